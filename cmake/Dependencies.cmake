@@ -1,0 +1,19 @@
+# The target surepath::dependencies. Installed too, for programs that link the static library.
+if(TARGET surepath::dependencies)
+  return()
+endif()
+
+find_package(Threads REQUIRED)
+add_library(surepath::dependencies INTERFACE IMPORTED GLOBAL)
+
+foreach(name mpfi mpfr gmpxx gmp hwy openblas)
+  find_library(SUREPATH_LIBRARY_${name} ${name} REQUIRED)
+  target_link_libraries(surepath::dependencies INTERFACE ${SUREPATH_LIBRARY_${name}})
+endforeach()
+foreach(header mpfi.h mpfr.h gmpxx.h hwy/highway.h)
+  string(MAKE_C_IDENTIFIER ${header} name)
+  find_path(SUREPATH_INCLUDE_${name} ${header} REQUIRED)
+  target_include_directories(surepath::dependencies INTERFACE ${SUREPATH_INCLUDE_${name}})
+endforeach()
+# The C++ runtime is named so that a project in C alone can link the static library.
+target_link_libraries(surepath::dependencies INTERFACE ${CMAKE_THREAD_LIBS_INIT} stdc++ m)

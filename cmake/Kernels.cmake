@@ -1,0 +1,42 @@
+# Compiles the generic kernels once for each instruction set and number type, and appends them to `objects`.
+
+set(SUREPATH_TARGETS ${SUREPATH_SIMD})
+if(SUREPATH_SIMD STREQUAL "auto")
+  set(SUREPATH_TARGETS "")
+  if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64")
+    set(SUREPATH_TARGETS avx2 avx512)
+  elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
+    set(SUREPATH_TARGETS neon)
+  endif()
+endif()
+list(PREPEND SUREPATH_TARGETS portable)
+
+# Makes Highway, and with it the code between SURE_KERNEL_BEGIN and SURE_KERNEL_END, use one instruction set.
+function(surepath_compile_for target simd)
+  set(avx2 HWY_AVX2)
+  set(avx512 HWY_AVX3)
+  set(neon HWY_NEON)
+  if(simd STREQUAL "portable")
+    target_compile_definitions(${target} PRIVATE HWY_COMPILE_ONLY_SCALAR)
+  else()
+    target_compile_definitions(${target} PRIVATE HWY_COMPILE_ONLY_STATIC HWY_BASELINE_TARGETS=${${simd}})
+  endif()
+  target_compile_options(${target} PRIVATE -fno-math-errno)
+endfunction()
+
+macro(surepath_add_kernels simd name number_type)
+  add_library(surepath_${simd}_${name} OBJECT src/track/kernel_instance.cpp)
+  target_link_libraries(surepath_${simd}_${name} PRIVATE surepath_internal)
+  target_compile_definitions(surepath_${simd}_${name} PRIVATE SURE_NUMBER=${number_type} SURE_KERNELS=kernels_${simd}_${name})
+  surepath_compile_for(surepath_${simd}_${name} ${simd})
+  list(APPEND objects $<TARGET_OBJECTS:surepath_${simd}_${name}>)
+endmacro()
+
+foreach(simd ${SUREPATH_TARGETS})
+  surepath_add_kernels(${simd} double DoubleLanes)
+  surepath_add_kernels(${simd} double_double DoubleDoubleLanes)
+  set_property(SOURCE src/track/dispatch.cpp APPEND PROPERTY COMPILE_DEFINITIONS SURE_HAS_${simd})
+endforeach()
+surepath_add_kernels(portable mpfr Multiprecision)
+# Unrolling calls into MPFR gains nothing, and triples the time to compile.
+target_compile_definitions(surepath_portable_mpfr PRIVATE SURE_COMPACT_KERNELS)

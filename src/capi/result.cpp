@@ -1,0 +1,97 @@
+#include "capi/handles.hpp"
+#include "format/result_writer.hpp"
+#include "solve/solve.hpp"
+
+using namespace sure;
+using namespace sure::capi;
+
+sure_status sure_solve(const sure_circuit* circuit, const sure_options* options, sure_result** result, sure_error** error) {
+  return give(result, error, [&] { return new sure_result(solve(SURE_REQUIRED(circuit).compiled->system(), settings_of(options))); });
+}
+
+sure_status sure_certify(const sure_circuit* circuit, const sure_points* points, const sure_options* options, sure_result** result, sure_error** error) {
+  return give(result, error, [&] {
+    return new sure_result(certify(SURE_REQUIRED(circuit).compiled->system(), SURE_REQUIRED(points).points, settings_of(options)));
+  });
+}
+
+void sure_result_free(sure_result* result) { delete result; }
+
+sure_status sure_result_circuit(const sure_result* result, sure_circuit** circuit, sure_error** error) {
+  return give(circuit, error, [&] { return new sure_circuit(SURE_REQUIRED(result).circuit); });
+}
+
+sure_status sure_result_root_count(const sure_result* result, uint64_t* count, sure_error** error) {
+  return give(count, error, [&] { return SURE_REQUIRED(result).result.roots.size(); });
+}
+
+sure_status sure_result_root(const sure_result* result, uint64_t index, sure_enclosure** enclosure, sure_error** error) {
+  return give(enclosure, error, [&] { return new sure_enclosure{item(SURE_REQUIRED(result).result.roots, index, "root").printed}; });
+}
+
+sure_status sure_result_root_box(const sure_result* result, uint64_t index, sure_box** box, sure_error** error) {
+  return give(box, error, [&] {
+    const Root& root = item(SURE_REQUIRED(result).result.roots, index, "root");
+    return new sure_box{Zero(result->circuit.compiled, root.box)};
+  });
+}
+
+sure_status sure_result_is_complete(const sure_result* result, int32_t* complete, const char** argument, sure_error** error) {
+  if (argument != nullptr) *argument = nullptr;
+  return give(complete, error, [&] {
+    const Completeness completeness = SURE_REQUIRED(result).result.completeness;
+    if (argument != nullptr) *argument = name_of(completeness);
+    return completeness != Completeness::not_proved ? 1 : 0;
+  });
+}
+
+sure_status sure_result_statistic(const sure_result* result, sure_statistic statistic, uint64_t* value, sure_error** error) {
+  return give(value, error, [&]() -> uint64_t {
+    const Result& found = SURE_REQUIRED(result).result;
+    switch (statistic) {
+      case SURE_STATISTIC_PATHS: return found.paths.total;
+      case SURE_STATISTIC_FAILED_PATHS: return found.paths.failed;
+      case SURE_STATISTIC_PROVED_PATHS: return found.paths.proved;
+      case SURE_STATISTIC_MEDIAN_STEPS: return found.paths.steps_median;
+      case SURE_STATISTIC_MAX_STEPS: return found.paths.steps_max;
+      case SURE_STATISTIC_TOTAL_STEPS: return found.paths.steps_total;
+      case SURE_STATISTIC_NEAR_COLLISIONS: return found.paths.near_collisions;
+      case SURE_STATISTIC_HIGHEST_PRECISION: return found.paths.highest_precision;
+      case SURE_STATISTIC_REAL_ROOTS: return found.count(&PrintedBox::real);
+      case SURE_STATISTIC_POSITIVE_ROOTS: return found.count(&PrintedBox::positive);
+      case SURE_STATISTIC_POINTS: return found.points ? found.points->size() : 0;
+      default: refuse("there is no statistic " + std::to_string(statistic));
+    }
+  });
+}
+
+sure_status sure_result_unproved_count(const sure_result* result, uint64_t* groups, sure_error** error) {
+  return give(groups, error, [&] { return SURE_REQUIRED(result).result.unproved.size(); });
+}
+
+sure_status sure_result_unproved(const sure_result* result, uint64_t group, uint64_t* paths, const char** reason, const char** explanation, sure_error** error) {
+  return give(paths, error, [&] {
+    SURE_REQUIRED(reason) = SURE_REQUIRED(explanation) = nullptr;
+    const std::map<Failure, uint64_t>& unproved = SURE_REQUIRED(result).result.unproved;
+    check_index(group, unproved.size(), "group");
+    const auto& [failure, count] = *std::next(unproved.begin(), static_cast<long>(group));
+    *reason = name_of(failure);
+    *explanation = explanation_of(failure);
+    return count;
+  });
+}
+
+sure_status sure_result_point(const sure_result* result, uint64_t index, uint64_t* root, const char** outcome, sure_error** error) {
+  return give(root, error, [&] {
+    SURE_REQUIRED(outcome) = nullptr;
+    const auto& points = SURE_REQUIRED(result).result.points;
+    if (!points) refuse("this job was given no points");
+    const PointOutcome& point = item(*points, index, "point");
+    *outcome = point.name();
+    return point.root.value_or(SURE_NO_ROOT);
+  });
+}
+
+sure_status sure_result_to_json(const sure_result* result, char** json, sure_error** error) {
+  return give(json, error, [&] { return new_string(write_result(SURE_REQUIRED(result).result)); });
+}

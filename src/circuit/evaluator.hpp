@@ -1,0 +1,61 @@
+// The one evaluator of tapes, for plain complex numbers, balls and Taylor models of every number type.
+#pragma once
+
+#include "circuit/program.hpp"
+#include "number/taylor_model.hpp"
+
+SURE_KERNEL_BEGIN
+
+/// A program with its constants in one number type.
+template <NumberType R>
+struct LoadedProgram {
+  explicit LoadedProgram(const Program& source) : program(source) {
+    constants.reserve(source.constants.values().size());
+    for (const Exact& value : source.constants.values()) constants.push_back(StoredConstant<R>::of(value));
+  }
+
+  const Program& program;
+  std::vector<StoredConstant<R>> constants;
+};
+
+template <NumberType R, class Value>
+class Evaluator {
+ public:
+  Evaluator(const Tape& tape, const std::vector<StoredConstant<R>>& constants)
+      : tape_(tape), constants_(constants), slots_(tape.slots) {
+    if constexpr (std::is_same_v<Value, Complex<R>>) {
+      slots_[0] = Complex<R>::of(1);
+    } else {
+      slots_[0].assign(Complex<R>::of(1), R::Bound::of(0));
+    }
+  }
+
+  /// An input keeps its value from one run to the next.
+  Value& input(size_t index) { return slots_[1 + index]; }
+  [[nodiscard]] const Value& output(size_t index) const { return slots_[tape_.outputs[index]]; }
+
+  HWY_NOINLINE void run() {
+    Value* const slots = slots_.data();
+    const StoredConstant<R>* const constants = constants_.data();
+    const Tape::Summand* const summands = tape_.summands.data();
+    for (const Tape::Instruction instruction : tape_.instructions) {
+      if (instruction.is_product) {
+        multiply(slots[instruction.first], slots[instruction.second], slots[instruction.result]);
+        continue;
+      }
+      Combination<Value> sum;
+      sum.start();
+      for (uint32_t k = instruction.first; k < instruction.second; ++k) {
+        sum.add(constants[summands[k].constant], slots[summands[k].slot]);
+      }
+      sum.finish(instruction.second - instruction.first, slots[instruction.result]);
+    }
+  }
+
+ private:
+  const Tape& tape_;
+  const std::vector<StoredConstant<R>>& constants_;
+  std::vector<Value> slots_;
+};
+
+SURE_KERNEL_END

@@ -1,0 +1,100 @@
+// The DAG of a circuit: exact constants, and each distinct subexpression stored once.
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <functional>
+#include <unordered_map>
+#include <vector>
+
+#include "number/exact.hpp"
+
+namespace sure {
+
+using NodeId = uint32_t;
+/// The node of the constant 1, present in every graph.
+inline constexpr NodeId kOne = 0;
+
+/// An expression: a constant times a node. Keeping constants out of products lets 2*x*y and 3*x*y share x*y.
+struct Term {
+  Exact coefficient;
+  NodeId node = kOne;
+
+  [[nodiscard]] bool is_zero() const { return coefficient.is_zero(); }
+  [[nodiscard]] bool is_constant() const { return node == kOne; }
+  friend bool operator==(const Term&, const Term&) = default;
+};
+
+using Terms = std::vector<Term>;
+
+struct Factor {
+  NodeId node;
+  uint32_t exponent;
+
+  friend bool operator==(const Factor& a, const Factor& b) { return a.node == b.node && a.exponent == b.exponent; }
+  friend bool operator<(const Factor& a, const Factor& b) {
+    return a.node != b.node ? a.node < b.node : a.exponent < b.exponent;
+  }
+};
+
+using Factors = std::vector<Factor>;
+
+enum class NodeKind { one, input, sum, product };
+
+/// Operands have smaller ids than their node, so a loop over ids replaces recursion.
+struct Node {
+  NodeKind kind = NodeKind::one;
+  uint32_t input = 0;
+  Terms terms;      ///< of a sum, by increasing node
+  Factors factors;  ///< of a product, by increasing node
+  uint64_t degree = 0;  ///< as written, in all inputs together
+};
+
+Term operator*(const Exact& factor, const Term& term);
+
+/// The product of two sorted lists of factors.
+Factors merged(const Factors& a, const Factors& b);
+
+class Graph {
+ public:
+  Graph() : nodes_(1) {}
+
+  [[nodiscard]] size_t size() const { return nodes_.size(); }
+  /// The reference stays valid while the graph grows.
+  const Node& operator[](NodeId id) const { return nodes_[id]; }
+
+  Term input(size_t index);
+  /// The inputs first, first + 1, and so on.
+  Terms inputs(size_t first, size_t count);
+  Term sum(Terms terms);
+  Term sum(const Term& a, const Term& b) { return sum(Terms{a, b}); }
+  Term difference(const Term& a, const Term& b) { return sum(a, Exact(-1) * b); }
+  Term product(const Term& a, const Term& b);
+  /// The factors must be sorted and distinct.
+  Term product(Factors factors);
+  Term power(const Term& base, uint64_t exponent);
+  /// The divisor must be a constant other than zero.
+  static Term quotient(const Term& a, const Term& divisor);
+
+  /// How many times each node is an operand or an output, among those that the outputs depend on.
+  [[nodiscard]] std::vector<uint32_t> use_counts(const Terms& outputs) const;
+
+  /// The degree as written of each node, in the first `variables` inputs.
+  [[nodiscard]] std::vector<uint64_t> degrees(size_t variables) const;
+
+  /// Rewrites a summand while it is copied; it is told the source nodes of the sum and of the summand.
+  using SummandRule = std::function<Term(NodeId sum, NodeId summand, const Term& copied)>;
+
+  /// Builds the outputs of another graph in this one, with `inputs` substituted for its inputs.
+  /// A sum whose only use is in another sum is merged into that.
+  Terms copy_from(const Graph& source, const Terms& outputs, const Terms& inputs, const SummandRule& rule = {});
+
+ private:
+  NodeId intern(Node node);
+  [[nodiscard]] Factors factors_of(NodeId id) const;
+
+  std::deque<Node> nodes_;
+  std::unordered_multimap<size_t, NodeId> by_hash_;
+};
+
+}  // namespace sure

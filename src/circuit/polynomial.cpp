@@ -1,0 +1,138 @@
+#include "circuit/polynomial.hpp"
+
+#include <algorithm>
+
+#include "base/limits.hpp"
+
+namespace sure {
+namespace {
+
+// Work is counted in products of two one-limb coefficients.
+constexpr double kFreeWork = 200'000;
+constexpr double kWorkPerOperand = 8;
+/// A power or product with more terms than this is structure worth keeping, and is not even tried.
+constexpr double kMaxProductTerms = 20'000;
+
+void add_term(Polynomial& sum, Monomial monomial, const Exact& coefficient) {
+  const auto entry = sum.try_emplace(std::move(monomial)).first;
+  entry->second += coefficient;
+  if (entry->second.is_zero()) sum.erase(entry);
+}
+
+size_t largest_bits(const Polynomial& polynomial) {
+  size_t bits = 0;
+  for (const auto& [monomial, coefficient] : polynomial) bits = std::max(bits, coefficient.bits());
+  return bits;
+}
+
+class Expander {
+ public:
+  Expander(const Graph& graph, const Terms& outputs) : expansions_(graph.size()) {
+    const std::vector<uint32_t> uses = graph.use_counts(outputs);
+    for (NodeId id = 0; id < graph.size(); ++id) {
+      if (uses[id] != 0) expansions_[id] = expand_node(graph[id]);
+    }
+  }
+
+  std::optional<Polynomial> combination(const Terms& terms) {
+    Polynomial sum;
+    for (const Term& term : terms) {
+      const std::optional<Polynomial>& operand = expansions_[term.node];
+      if (!operand || !afford(operand->size(), largest_bits(*operand), term.coefficient.bits())) return std::nullopt;
+      add_multiple(sum, term.coefficient, *operand);
+    }
+    return sum;
+  }
+
+ private:
+  bool afford(size_t products, size_t a_bits, size_t b_bits) {
+    const double work = static_cast<double>(products) * (1 + static_cast<double>(std::min(a_bits, b_bits)) / 512);
+    if (work > budget_ + kWorkPerOperand || a_bits + b_bits > kMaxConstantBits / 16) return false;
+    budget_ += kWorkPerOperand - work;
+    return true;
+  }
+
+  std::optional<Polynomial> times(const Polynomial& a, const Polynomial& b) {
+    if (!afford(a.size() * b.size(), largest_bits(a), largest_bits(b))) return std::nullopt;
+    Polynomial product;
+    for (const auto& [a_monomial, a_coefficient] : a) {
+      for (const auto& [b_monomial, b_coefficient] : b) {
+        add_term(product, merged(a_monomial, b_monomial), a_coefficient * b_coefficient);
+      }
+    }
+    return product;
+  }
+
+  /// Whether base^exponent may have few terms, going by its multinomial count or by its degree.
+  [[nodiscard]] static bool looks_small(const Polynomial& base, uint32_t exponent) {
+    std::map<NodeId, uint32_t> highest;
+    for (const auto& [monomial, coefficient] : base) {
+      for (const Factor& factor : monomial) highest[factor.node] = std::max(highest[factor.node], factor.exponent);
+    }
+    double by_degree = 1;
+    for (const auto& [input, top] : highest) by_degree *= static_cast<double>(top) * exponent + 1;
+    double by_count = 1;
+    for (size_t k = 1; k < base.size(); ++k) by_count *= static_cast<double>(exponent + k) / static_cast<double>(k);
+    return std::min(by_degree, by_count) <= kMaxProductTerms;
+  }
+
+  std::optional<Polynomial> expand_node(const Node& node) {
+    if (node.kind == NodeKind::input) return Polynomial{{{{node.input, 1}}, 1}};
+    if (node.kind == NodeKind::sum) return combination(node.terms);
+    std::optional<Polynomial> product = Polynomial{{{}, 1}};
+    for (const Factor& factor : node.factors) {
+      std::optional<Polynomial> square = expansions_[factor.node];
+      if (!square || !looks_small(*square, factor.exponent)) return std::nullopt;
+      for (uint32_t exponent = factor.exponent; exponent != 0; exponent >>= 1) {
+        if ((exponent & 1) != 0) product = times(*product, *square);
+        if (exponent > 1) square = times(*square, *square);
+        if (!product || !square) return std::nullopt;
+      }
+    }
+    return product;
+  }
+
+  std::vector<std::optional<Polynomial>> expansions_;
+  double budget_ = kFreeWork;
+};
+
+}  // namespace
+
+uint64_t degree_of(const Monomial& monomial, size_t variables) {
+  uint64_t degree = 0;
+  for (const Factor& factor : monomial) degree += factor.node < variables ? factor.exponent : 0;
+  return degree;
+}
+
+uint64_t degree_of(const Polynomial& polynomial, size_t variables) {
+  uint64_t degree = 0;
+  for (const auto& [monomial, coefficient] : polynomial) degree = std::max(degree, degree_of(monomial, variables));
+  return degree;
+}
+
+void add_multiple(Polynomial& sum, const Exact& factor, const Polynomial& other) {
+  for (const auto& [monomial, coefficient] : other) add_term(sum, monomial, factor * coefficient);
+}
+
+std::vector<std::optional<Polynomial>> expand(const Graph& graph, const Terms& outputs) {
+  Expander expander(graph, outputs);
+  std::vector<std::optional<Polynomial>> polynomials;
+  polynomials.reserve(outputs.size());
+  for (const Term& output : outputs) polynomials.push_back(expander.combination({output}));
+  return polynomials;
+}
+
+Term build(Graph& graph, const Polynomial& polynomial) {
+  Terms terms;
+  terms.reserve(polynomial.size());
+  for (const auto& [monomial, coefficient] : polynomial) {
+    Term term{coefficient, kOne};
+    for (const Factor& factor : monomial) {
+      term = graph.product(term, graph.power(graph.input(factor.node), factor.exponent));
+    }
+    terms.push_back(std::move(term));
+  }
+  return graph.sum(std::move(terms));
+}
+
+}  // namespace sure

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+namespace cli {
+
+struct Arguments {
+  std::string command;
+  std::string file;
+  std::string points;
+  std::string certificate;
+  std::string at;
+  int32_t format = 0;
+  int32_t method = 0;
+  int32_t simd = 0;
+  bool prove_paths = false;
+  bool json = false;
+  bool quiet = false;
+  uint64_t seed = 1;
+  uint64_t sample = 0;
+  uint32_t threads = 0;
+  uint32_t max_precision = 0;
+  std::optional<uint32_t> digits;
+  double effort = 1;
+};
+
+/// Empty if the command line only asked for help or the version, which is then printed. Throws on a usage error.
+std::optional<Arguments> parse_arguments(int count, char** words);
+
+}  // namespace cli

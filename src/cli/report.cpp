@@ -1,0 +1,135 @@
+#include "cli/report.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace cli {
+namespace {
+
+using Row = std::array<std::string, 6>;
+
+size_t width_of(const std::string& text) {
+  return static_cast<size_t>(std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xC0) != 0x80; }));
+}
+
+uint64_t statistic(const sure_result* result, sure_statistic which) { return get<uint64_t>(sure_result_statistic, result, which); }
+
+std::string kind_of(const sure_enclosure* root) {
+  if (get<sure_verdict>(sure_enclosure_is_positive, root) == SURE_YES) return "positive";
+  const auto real = get<sure_verdict>(sure_enclosure_is_real, root);
+  if (real == SURE_UNDECIDED) return "undecided";
+  return real == SURE_YES ? "real" : "non-real";
+}
+
+void align_points(std::vector<Row>& rows, size_t column) {
+  const auto point_at = [&](const Row& row) { return std::min(row[column].find_first_of(".e"), row[column].size()); };
+  size_t furthest = 0;
+  for (const Row& row : rows) furthest = std::max(furthest, point_at(row));
+  for (Row& row : rows) row[column].insert(0, furthest - point_at(row), ' ');
+}
+
+std::string laid_out(const std::vector<Row>& rows) {
+  std::array<size_t, std::tuple_size_v<Row>> widths{};
+  for (const Row& row : rows) {
+    for (size_t k = 0; k < row.size(); ++k) widths[k] = std::max(widths[k], width_of(row[k]));
+  }
+  std::string text;
+  for (const Row& row : rows) {
+    text.append(widths[0] - row[0].size(), ' ').append(row[0]).append("  ");
+    for (size_t k = 1; k + 1 < row.size(); ++k) text.append(row[k]).append(widths[k] + 2 - width_of(row[k]), ' ');
+    text.append(row.back()).append("\n");
+  }
+  return text;
+}
+
+std::string proved_roots(const sure_result* result, uint64_t roots) {
+  if (roots == 0) return "No root was found.\n";
+  uint64_t undecided = 0;
+  for (uint64_t k = 0; k < roots; ++k) {
+    undecided += get<sure_verdict>(sure_enclosure_is_real, make<sure_enclosure>(sure_result_root, result, k).get()) == SURE_UNDECIDED ? 1 : 0;
+  }
+  const uint64_t real = statistic(result, SURE_STATISTIC_REAL_ROOTS);
+  std::string text = "Proved: " + counted(roots, "simple root") + (roots == 1 ? ", alone in its box: " : ", each alone in its box: ") +
+                     std::to_string(real) + " real (" + std::to_string(statistic(result, SURE_STATISTIC_POSITIVE_ROOTS)) +
+                     " positive), " + std::to_string(roots - real - undecided) + " non-real";
+  return text + (undecided > 0 ? ", " + std::to_string(undecided) + " undecided.\n" : ".\n");
+}
+
+std::string unproved_groups(const sure_result* result) {
+  const std::string noun = statistic(result, SURE_STATISTIC_PATHS) > 0 ? "path" : "point";
+  std::string text;
+  for (uint64_t group = 0; group < get<uint64_t>(sure_result_unproved_count, result); ++group) {
+    uint64_t paths = 0;
+    const char* reason = nullptr;
+    const char* explanation = nullptr;
+    call(sure_result_unproved, result, group, &paths, &reason, &explanation);
+    text += "  " + (paths > 0 ? counted(paths, noun) + " " : "") + explanation + " (" + reason + ").\n";
+  }
+  return text;
+}
+
+std::string paths_followed(const sure_result* result) {
+  const uint64_t paths = statistic(result, SURE_STATISTIC_PATHS);
+  if (paths == 0) return "";
+  const uint64_t proved = statistic(result, SURE_STATISTIC_PROVED_PATHS);
+  const std::string how = proved == paths ? "every step proved" : proved == 0 ? "steps not proved" : std::to_string(proved) + " of them with every step proved";
+  return "Followed " + counted(paths, "path") + ", " + how + ": " + counted(statistic(result, SURE_STATISTIC_MEDIAN_STEPS), "step") +
+         " in the median, at most " + std::to_string(statistic(result, SURE_STATISTIC_MAX_STEPS)) + ", at up to " +
+         std::to_string(statistic(result, SURE_STATISTIC_HIGHEST_PRECISION)) + " bits.\n";
+}
+
+}  // namespace
+
+std::string counted(uint64_t count, const std::string& noun) { return std::to_string(count) + " " + noun + (count == 1 ? "" : "s"); }
+
+std::string table_of_roots(const sure_result* result) {
+  const std::vector<std::string> names = input_names(make<sure_circuit>(sure_result_circuit, result).get(), SURE_VARIABLES);
+  std::vector<Row> rows;
+  for (uint64_t k = 0; k < get<uint64_t>(sure_result_root_count, result); ++k) {
+    const Owned<sure_enclosure> root = make<sure_enclosure>(sure_result_root, result, k);
+    for (size_t i = 0; i < names.size(); ++i) {
+      const char* re = nullptr;
+      const char* im = nullptr;
+      const char* radius = nullptr;
+      call(sure_enclosure_strings, root.get(), i, &re, &im, &radius);
+      rows.push_back({i == 0 ? std::to_string(k + 1) : "", i == 0 ? kind_of(root.get()) : "", names[i], re, im, radius});
+    }
+  }
+  if (rows.empty()) return "";
+  align_points(rows, 3);
+  align_points(rows, 4);
+  rows.insert(rows.begin(), {"root", "kind", "", "real part", "imaginary part", "radius"});
+  return laid_out(rows) + "\n";
+}
+
+std::string summary_of(const sure_result* result) {
+  const auto roots = get<uint64_t>(sure_result_root_count, result);
+  int32_t complete = 0;
+  const char* argument = nullptr;
+  call(sure_result_is_complete, result, &complete, &argument);
+  if (std::string(argument) == "constant equation") return "Proved: there is no solution, since an equation is a constant other than zero.\n";
+  const std::string bezout = make<char>(sure_circuit_bezout_number, make<sure_circuit>(sure_result_circuit, result).get()).get();
+  std::string text = proved_roots(result, roots);
+  if (complete != 0) {
+    text += "Proved: there is no other solution, since the Bezout number is " + bezout + ".\n";
+  } else {
+    text += "Not proved: that there is no other solution." + (bezout != "0" ? " The Bezout number is " + bezout + "." : "") + "\n";
+  }
+  return text + unproved_groups(result) + paths_followed(result);
+}
+
+std::string report_on_points(const sure_result* result) {
+  std::string text;
+  const uint64_t points = statistic(result, SURE_STATISTIC_POINTS);
+  for (uint64_t k = 0; k < points; ++k) {
+    uint64_t root = 0;
+    const char* outcome = nullptr;
+    call(sure_result_point, result, k, &root, &outcome);
+    if (std::string(outcome) == "root") continue;
+    text += "Point " + std::to_string(k + 1) +
+            (root == SURE_NO_ROOT ? " could not be proved (" + std::string(outcome) + ").\n" : " is a duplicate of root " + std::to_string(root + 1) + ".\n");
+  }
+  return text + "Read " + counted(points, "point") + ".\n";
+}
+
+}  // namespace cli

@@ -1,0 +1,20 @@
+// Results in words and tables.
+#pragma once
+
+#include "cli/api.hpp"
+
+namespace cli {
+
+/// "1 root", "2 roots".
+std::string counted(uint64_t count, const std::string& noun);
+
+/// One row for each coordinate of each root, with the decimal points aligned.
+std::string table_of_roots(const sure_result* result);
+
+/// What is proved and what is not.
+std::string summary_of(const sure_result* result);
+
+/// Which of the given points are duplicates, and which could not be proved.
+std::string report_on_points(const sure_result* result);
+
+}  // namespace cli

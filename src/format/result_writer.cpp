@@ -1,0 +1,130 @@
+#include "format/result_writer.hpp"
+
+#include "format/json_writer.hpp"
+#include "format/system_writer.hpp"
+#include "number/decimal.hpp"
+
+namespace sure {
+namespace {
+
+/// A stored tube differs from the proved one by about 2^this of its radius. `verify` proves the stored one anew.
+constexpr long kTubeAccuracy = -12;
+
+const char* name_of(Verdict verdict) {
+  if (verdict == Verdict::undecided) return "undecided";
+  return verdict == Verdict::yes ? "yes" : "no";
+}
+
+std::string json_pair(const std::string& re, const std::string& im) {
+  return "[" + json_string(re) + ", " + json_string(im) + "]";
+}
+
+std::string json_root(const Root& root) {
+  const std::vector<PrintedDisc>& discs = root.printed.discs();
+  return JsonObject()
+      .add("center", json_list(discs, [](const PrintedDisc& disc) { return json_pair(disc.re, disc.im); }))
+      .add("radius", json_list(discs, [](const PrintedDisc& disc) { return json_string(disc.radius); }))
+      .add_count("multiplicity", root.printed.multiplicity())
+      .add_string("real", name_of(root.printed.real()))
+      .add_string("positive", name_of(root.printed.positive()))
+      .finish();
+}
+
+std::string json_tube(const ChartTube& step) {
+  const auto rounded = [](const BigFloat& value, const Tube::Coordinate& coordinate) {
+    const BigFloat tolerance = shifted(coordinate.radius, kTubeAccuracy);
+    return to_decimal(value, tolerance, tolerance).text;
+  };
+  const auto curve = [&](const Tube::Coordinate& coordinate) {
+    return json_list(coordinate.curve, [&](const BigComplex& c) { return json_pair(rounded(c.re, coordinate), rounded(c.im, coordinate)); });
+  };
+  const auto radius = [&](const Tube::Coordinate& coordinate) { return json_string(rounded(coordinate.radius, coordinate)); };
+  return JsonObject()
+      .add_string("from", to_exact_decimal(step.tube.from()))
+      .add_string("to", to_exact_decimal(step.tube.to()))
+      .add_count("chart", step.chart)
+      .add("curve", json_list(step.tube.coordinates(), curve))
+      .add("radius", json_list(step.tube.coordinates(), radius))
+      .finish();
+}
+
+std::string json_recipe(const TotalDegreeRecipe& recipe) {
+  const auto operation = [](const RowOperation& row) {
+    return JsonObject().add_count("target", row.target).add_count("source", row.source).add("factor", json_complex(row.factor)).finish();
+  };
+  return JsonObject()
+      .add_string("kind", "total-degree")
+      .add("unknown_scales", json_integers(recipe.scaling.unknowns))
+      .add("equation_scales", json_integers(recipe.scaling.equations))
+      .add("row_operations", json_list(recipe.row_operations, operation))
+      .add("final_scales", json_integers(recipe.rescaling))
+      .add("degrees", json_integers(recipe.degrees))
+      .add("gammas", json_point(recipe.gammas))
+      .finish();
+}
+
+std::string json_outcome(const PointOutcome& outcome) {
+  JsonObject object;
+  object.add_string("status", outcome.name());
+  if (outcome.root) object.add_count("root", *outcome.root);
+  return object.finish();
+}
+
+std::string json_counts(const Result& result) {
+  return JsonObject().add_count("distinct", result.roots.size()).add_count("real", result.count(&PrintedBox::real)).add_count("positive", result.count(&PrintedBox::positive)).finish();
+}
+
+std::string json_summary(const PathSummary& paths) {
+  return JsonObject()
+      .add_count("total", paths.total)
+      .add_count("failed", paths.failed)
+      .add_count("proved", paths.proved)
+      .add_count("steps_median", paths.steps_median)
+      .add_count("steps_max", paths.steps_max)
+      .add_count("steps_total", paths.steps_total)
+      .add_count("near_collisions", paths.near_collisions)
+      .add_count("highest_precision", paths.highest_precision)
+      .finish();
+}
+
+void add_claims(JsonObject& object, const Result& result) {
+  object.add("variables", json_list(result.system->variables(), json_string))
+      .add_flag("complete", result.completeness != Completeness::not_proved)
+      .add_string("completeness", name_of(result.completeness))
+      .add("roots", json_list(result.roots, json_root, true));
+}
+
+}  // namespace
+
+std::string write_result(const Result& result) {
+  JsonObject object(true);
+  object.add_string("format", "surepath-result").add_count("version", kResultVersion);
+  add_claims(object, result);
+  object.add("counts", json_counts(result)).add_string("bezout_number", result.system->bezout_number().get_str());
+  object.add("unproved", json_list(result.unproved, [](const auto& entry) {
+               return JsonObject().add_count("paths", entry.second).add_string("reason", name_of(entry.first)).finish();
+             }));
+  object.add("paths", json_summary(result.paths));
+  if (result.points) object.add("points", json_list(*result.points, json_outcome, true));
+  return object.finish() + "\n";
+}
+
+std::string write_certificate(const Result& result) {
+  JsonObject object(true);
+  object.add_string("format", "surepath-certificate").add_count("version", kCertificateVersion);
+  object.add_string("system", write_system(*result.system));
+  add_claims(object, result);
+  if (result.recipe) {
+    const auto path = [](const ProvedPath& proved) {
+      return JsonObject()
+          .add_string("start", proved.start.get_str())
+          .add_count("root", proved.root)
+          .add("tubes", json_list(proved.tubes, json_tube, true))
+          .finish();
+    };
+    object.add("homotopy", json_recipe(*result.recipe)).add("paths", json_list(result.proved_paths, path, true));
+  }
+  return object.finish() + "\n";
+}
+
+}  // namespace sure

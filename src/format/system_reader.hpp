@@ -1,0 +1,12 @@
+// Systems from text: the plain syntax, PHCpack and msolve (docs/input.md).
+#pragma once
+
+#include "circuit/system.hpp"
+
+namespace sure {
+
+enum class SystemFormat { detect, plain, phcpack, msolve };
+
+System read_system(std::string_view bytes, SystemFormat format = SystemFormat::detect);
+
+}  // namespace sure

@@ -1,0 +1,43 @@
+// The one place where bytes become text, and offsets become lines and columns.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/error.hpp"
+
+namespace sure {
+
+/// UTF-8 with '\n' between lines. Takes a byte-order mark, UTF-16 and any line ending, and gives the ASCII sign for a
+/// typographic minus, times or space. Other bytes stay as they are, so a comment may be in any 8-bit encoding.
+std::string decode_text(std::string_view bytes);
+
+/// Throws an error at the place of `part`, which is a view into `text`.
+[[noreturn]] void fail_at(std::string_view text, std::string_view part, const std::string& cause,
+                          ErrorKind kind = ErrorKind::syntax);
+
+/// Runs `action`, and gives an error without a place that of `part`.
+template <class Action>
+auto located(std::string_view text, std::string_view part, Action action) {
+  try {
+    return action();
+  } catch (const Error& error) {
+    if (error.place().line != 0) throw;
+    fail_at(text, part, error.what(), error.kind() == ErrorKind::limit ? ErrorKind::limit : ErrorKind::syntax);
+  }
+}
+
+std::string_view trimmed(std::string_view text);
+/// The pieces between the separators, trimmed, empty ones too.
+std::vector<std::string_view> split(std::string_view text, char separator);
+/// The pieces between blanks.
+std::vector<std::string_view> words(std::string_view text);
+/// Removes the next line that is not blank from `rest`, and returns it trimmed. Empty at the end.
+std::string_view take_line(std::string_view& rest);
+bool is_digits(std::string_view text);
+
+/// In quotes, shortened, and with the bytes that are not printable ASCII or part of a name spelt in hexadecimal.
+std::string quoted(std::string_view text);
+
+}  // namespace sure

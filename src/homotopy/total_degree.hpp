@@ -1,0 +1,41 @@
+// The total-degree homotopy (1 - t) F_i(y) + t gamma_i (y_i^d_i - 1).
+#pragma once
+
+#include "circuit/program.hpp"
+#include "homotopy/conditioning.hpp"
+#include "number/disc.hpp"
+
+namespace sure {
+
+/// Everything that defines the homotopy of a system. Certificates store it, so its meaning is fixed.
+/// F is the system after `scaling`, then `row_operations`, then the equation scales `rescaling`.
+struct TotalDegreeRecipe {
+  Scaling scaling;
+  std::vector<RowOperation> row_operations;
+  std::vector<long> rescaling;
+  std::vector<uint64_t> degrees;
+  ExactPoint gammas;
+};
+
+/// `balanced` is `scaled(system, scaling)`.
+TotalDegreeRecipe choose_total_degree(const System& balanced, Scaling scaling, uint64_t seed);
+TimedMap total_degree_homotopy(const System& balanced, const TotalDegreeRecipe& recipe);
+
+/// The recipe without scaling or row operations.
+TotalDegreeRecipe plain_total_degree(const System& system, uint64_t seed);
+
+/// The zeros at t = 1. Number k has y_i = exp(2 pi i k_i / d_i), where k = k_0 + d_0 (k_1 + d_1 (k_2 + ...)).
+class StartRoots {
+ public:
+  explicit StartRoots(std::vector<uint64_t> degrees);
+
+  [[nodiscard]] Polydisc root(mpz_class index) const;
+  /// The centres of all the roots, in order.
+  [[nodiscard]] std::vector<ExactPoint> all() const;
+
+ private:
+  std::vector<uint64_t> degrees_;
+  std::map<uint64_t, std::vector<Disc>> roots_of_unity_;
+};
+
+}  // namespace sure

@@ -1,0 +1,96 @@
+// Newton's method in lanes. Everything here is a guess.
+#pragma once
+
+#include "circuit/evaluator.hpp"
+#include "linalg/lane_matrix.hpp"
+
+SURE_KERNEL_BEGIN
+
+template <NumberType R>
+class Newton {
+  using Bound = typename R::Bound;
+
+ public:
+  explicit Newton(const LoadedProgram<R>& loaded)
+      : program_(loaded.program),
+        all_(program_.all, loaded.constants),
+        values_(program_.values, loaded.constants),
+        inverse_(program_.unknowns),
+        update_(program_.unknowns) {}
+
+  void set_time(const R& time) { set_input(program_.unknowns, {time, R::of(0)}); }
+  void set_parameters(const ComplexVector<R>& parameters) {
+    for (size_t k = 0; k < parameters.size(); ++k) set_input(program_.unknowns + 1 + k, parameters[k]);
+  }
+
+  /// Inverts the Jacobian at x and computes the update there. Returns the update's size.
+  Bound linearise(const ComplexVector<R>& x) {
+    const size_t n = x.size();
+    for (size_t i = 0; i < n; ++i) all_.input(i) = x[i];
+    all_.run();
+    if (program_.entry_row.size() < n * n) inverse_.clear();
+    for (size_t j = 0; j < n; ++j) {
+      for (size_t e = program_.column_start[j]; e < program_.column_start[j + 1]; ++e) {
+        inverse_(program_.entry_row[e], j) = all_.output(2 * n + e);
+      }
+    }
+    inverse_.invert();
+    return update_from(all_);
+  }
+
+  /// Computes the update at x with the inverse at hand. Returns the update's size.
+  Bound reevaluate(const ComplexVector<R>& x) {
+    for (size_t i = 0; i < x.size(); ++i) values_.input(i) = x[i];
+    values_.run();
+    return update_from(values_);
+  }
+
+  void apply_update(LaneSet lanes, ComplexVector<R>& x) const {
+    const auto mask = R::Mask::of(lanes);
+    for (size_t i = 0; i < x.size(); ++i) x[i] = select(mask, x[i] - update_[i], x[i]);
+  }
+
+  /// dx/dt at the point of the last `linearise`.
+  void velocity(ComplexVector<R>& result) const {
+    const size_t n = result.size();
+    inverse_.apply([&](size_t k) SURE_LAMBDA -> const Complex<R>& { return all_.output(n + k); }, result);
+    for (Complex<R>& entry : result) entry = -entry;
+  }
+
+  /// Iterates in each of the lanes until its updates stop shrinking.
+  void converge(LaneSet lanes, ComplexVector<R>& x) {
+    constexpr int kMaxIterations = 64;
+    constexpr int kFreeIterations = 3;  // from a rough point the first updates may grow
+    Bound previous = Bound::of(0);
+    for (int iteration = 0; iteration < kMaxIterations && lanes != 0; ++iteration) {
+      const Bound size = linearise(x);
+      const Bound allowed = iteration < kFreeIterations ? size + size : previous * Bound::of(0.9);
+      lanes &= (size < allowed).lanes();
+      apply_update(lanes, x);
+      lanes &= (largest_modulus(x) * R::roundoff() * Bound::of(64) < size).lanes();
+      previous = size;
+    }
+    linearise(x);
+  }
+
+  [[nodiscard]] const LaneMatrix<R>& inverse() const { return inverse_; }
+
+ private:
+  void set_input(size_t index, const Complex<R>& value) {
+    all_.input(index) = value;
+    values_.input(index) = value;
+  }
+
+  Bound update_from(const Evaluator<R, Complex<R>>& evaluator) {
+    inverse_.apply([&](size_t k) SURE_LAMBDA -> const Complex<R>& { return evaluator.output(k); }, update_);
+    return largest_modulus(update_);
+  }
+
+  const Program& program_;
+  Evaluator<R, Complex<R>> all_;
+  Evaluator<R, Complex<R>> values_;
+  LaneMatrix<R> inverse_;
+  ComplexVector<R> update_;
+};
+
+SURE_KERNEL_END

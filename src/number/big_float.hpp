@@ -1,0 +1,112 @@
+// An MPFR number as a value, and directed operations on bounds.
+#pragma once
+
+#include <gmpxx.h>
+#include <mpfr.h>
+
+#include <array>
+#include <cstring>
+
+namespace sure {
+
+/// Owns its limbs: short numbers need no allocation, and a failed allocation throws where MPFR's would abort.
+/// Copies are exact. Comparisons with NaN are false.
+class BigFloat {
+ public:
+  struct Bits {
+    mpfr_prec_t count;
+  };
+
+  BigFloat() : BigFloat(Bits{53}) {}
+  /// Zero, with room for that many bits.
+  explicit BigFloat(Bits bits) { allocate(bits.count); }
+  explicit BigFloat(double value) : BigFloat() { mpfr_set_d(value_, value, MPFR_RNDN); }
+  explicit BigFloat(mpfr_srcptr value) : BigFloat(Bits{mpfr_get_prec(value)}) { mpfr_set(value_, value, MPFR_RNDN); }
+  BigFloat(const mpq_class& value, mpfr_prec_t bits, mpfr_rnd_t rounding) : BigFloat(Bits{bits}) {
+    mpfr_set_q(value_, value.get_mpq_t(), rounding);
+  }
+  BigFloat(const BigFloat& other) : BigFloat(other.get()) {}
+  BigFloat(BigFloat&& other) noexcept { take(other); }
+  BigFloat& operator=(const BigFloat& other) {
+    if (this == &other) return *this;
+    if (precision() != other.precision()) return *this = BigFloat(other);
+    mpfr_set(value_, other.value_, MPFR_RNDN);
+    return *this;
+  }
+  BigFloat& operator=(BigFloat&& other) noexcept {
+    if (this != &other) {
+      delete[] heap_;
+      take(other);
+    }
+    return *this;
+  }
+  ~BigFloat() { delete[] heap_; }
+
+  /// Never pass this to a function that changes the precision or swaps.
+  mpfr_ptr get() { return value_; }
+  [[nodiscard]] mpfr_srcptr get() const { return value_; }
+  [[nodiscard]] mpfr_prec_t precision() const { return mpfr_get_prec(value_); }
+  [[nodiscard]] bool is_zero() const { return mpfr_zero_p(value_) != 0; }
+  [[nodiscard]] bool is_finite() const { return mpfr_number_p(value_) != 0; }
+  [[nodiscard]] bool is_negative() const { return mpfr_sgn(value_) < 0; }
+  [[nodiscard]] double to_double(mpfr_rnd_t rounding = MPFR_RNDN) const { return mpfr_get_d(value_, rounding); }
+  /// The exact value of a finite number.
+  [[nodiscard]] mpq_class to_rational() const;
+  /// An estimate of log2 of the absolute value, for guesses.
+  [[nodiscard]] double log2() const;
+
+  friend bool operator<(const BigFloat& a, const BigFloat& b) { return mpfr_less_p(a.value_, b.value_) != 0; }
+  friend bool operator<=(const BigFloat& a, const BigFloat& b) { return mpfr_lessequal_p(a.value_, b.value_) != 0; }
+  friend bool operator==(const BigFloat& a, const BigFloat& b) { return mpfr_equal_p(a.value_, b.value_) != 0; }
+
+ private:
+  void allocate(mpfr_prec_t bits) {
+    const auto count = static_cast<size_t>((bits + GMP_NUMB_BITS - 1) / GMP_NUMB_BITS);
+    heap_ = count > inline_.size() ? new mp_limb_t[count] : nullptr;
+    mpfr_custom_init_set(value_, MPFR_ZERO_KIND, 0, bits, heap_ != nullptr ? heap_ : inline_.data());
+  }
+
+  void take(BigFloat& other) noexcept {
+    std::memcpy(value_, other.value_, sizeof value_);
+    inline_ = other.inline_;
+    heap_ = other.heap_;
+    if (heap_ == nullptr) {
+      mpfr_custom_move(value_, inline_.data());
+    } else {
+      other.allocate(53);
+    }
+  }
+
+  mpfr_t value_;
+  std::array<mp_limb_t, 2> inline_{};
+  mp_limb_t* heap_ = nullptr;
+};
+
+/// `operation(a, b)` at the given precision and rounding, for an MPFR function such as mpfr_add.
+template <class Operation>
+BigFloat computed(Operation operation, const BigFloat& a, const BigFloat& b, mpfr_prec_t bits, mpfr_rnd_t rounding) {
+  BigFloat result(BigFloat::Bits{bits});
+  operation(result.get(), a.get(), b.get(), rounding);
+  return result;
+}
+
+// Bounds have 53 bits and are rounded in the direction that the name says.
+inline BigFloat add_up(const BigFloat& a, const BigFloat& b) { return computed(mpfr_add, a, b, 53, MPFR_RNDU); }
+inline BigFloat mul_up(const BigFloat& a, const BigFloat& b) { return computed(mpfr_mul, a, b, 53, MPFR_RNDU); }
+inline BigFloat div_up(const BigFloat& a, const BigFloat& b) { return computed(mpfr_div, a, b, 53, MPFR_RNDU); }
+inline BigFloat sub_down(const BigFloat& a, const BigFloat& b) { return computed(mpfr_sub, a, b, 53, MPFR_RNDD); }
+/// An upper bound on |a - b|.
+BigFloat gap_up(const BigFloat& a, const BigFloat& b);
+/// An upper bound on |a - b|.
+BigFloat gap_up(const BigFloat& a, const mpq_class& b);
+
+BigFloat absolute(BigFloat value);
+BigFloat negated(BigFloat value);
+/// value * 2^exponent. Exact unless it leaves MPFR's exponent range.
+BigFloat shifted(BigFloat value, long exponent, mpfr_rnd_t rounding = MPFR_RNDN);
+/// About 2^exponent, for guesses.
+BigFloat approximate_exp2(double exponent);
+/// hi + lo, exactly.
+BigFloat exact_sum(double hi, double lo);
+
+}  // namespace sure

@@ -1,0 +1,68 @@
+#include "solve/result.hpp"
+
+#include <numeric>
+
+namespace sure {
+namespace {
+
+struct Wording {
+  const char* name;
+  const char* explanation;
+};
+
+Wording wording_of(Failure failure) {
+  switch (failure) {
+    case Failure::diverges:
+      return {"diverges", "appeared to go to infinity, which is not proved"};
+    case Failure::singular_end:
+      return {"singular end", "appeared to end at a multiple root, a very tight cluster or a curve of roots"};
+    case Failure::precision_limit:
+      return {"precision limit", "met a singular point, or one too near it for the highest precision allowed"};
+    case Failure::work_limit:
+      return {"work limit", "used up the work allowed"};
+    case Failure::not_isolated:
+      return {"not isolated", "led to no box with one simple root"};
+    case Failure::duplicate:
+      return {"duplicate", "led to a root that is already listed"};
+    case Failure::not_separated:
+      return {"not separated", "led to a root that the highest precision allowed cannot tell from another"};
+    case Failure::zero_equation:
+      return {"zero equation", "an equation is identically zero, so no root is isolated"};
+  }
+  return {"", ""};
+}
+
+}  // namespace
+
+const char* name_of(Failure failure) { return wording_of(failure).name; }
+const char* explanation_of(Failure failure) { return wording_of(failure).explanation; }
+
+Failure failure_of(PathEnd end) {
+  switch (end) {
+    case PathEnd::diverges:
+      return Failure::diverges;
+    case PathEnd::singular_end:
+      return Failure::singular_end;
+    case PathEnd::precision_limit:
+      return Failure::precision_limit;
+    case PathEnd::work_limit:
+      return Failure::work_limit;
+    default:
+      return Failure::not_isolated;
+  }
+}
+
+uint64_t Result::count(Verdict (PrintedBox::*property)() const) const {
+  const auto has_it = [&](const Root& root) { return (root.printed.*property)() == Verdict::yes; };
+  return static_cast<uint64_t>(std::count_if(roots.begin(), roots.end(), has_it));
+}
+
+void PathSummary::count_steps(std::vector<uint64_t> steps) {
+  if (steps.empty()) return;
+  std::sort(steps.begin(), steps.end());
+  steps_median = steps[steps.size() / 2];
+  steps_max = steps.back();
+  steps_total = std::accumulate(steps.begin(), steps.end(), uint64_t{0});
+}
+
+}  // namespace sure

@@ -1,0 +1,81 @@
+// What a job found.
+#pragma once
+
+#include <memory>
+
+#include "homotopy/total_degree.hpp"
+#include "proof/completeness.hpp"
+#include "proof/printed_box.hpp"
+#include "track/path.hpp"
+
+namespace sure {
+
+struct Root {
+  MooreBox box;
+  PrintedBox printed;
+};
+
+/// Why a path or a point gave no root of its own.
+enum class Failure {
+  diverges,
+  singular_end,
+  precision_limit,
+  work_limit,
+  not_isolated,
+  duplicate,
+  not_separated,
+  zero_equation,
+};
+
+/// The name in the JSON output, and a sentence for people.
+const char* name_of(Failure failure);
+const char* explanation_of(Failure failure);
+Failure failure_of(PathEnd end);
+
+struct PathSummary {
+  uint64_t total = 0;
+  uint64_t failed = 0;
+  /// Paths on which every step is proved.
+  uint64_t proved = 0;
+  uint64_t steps_median = 0;
+  uint64_t steps_max = 0;
+  uint64_t steps_total = 0;
+  uint64_t near_collisions = 0;
+  uint32_t highest_precision = 53;
+
+  /// Sets the three figures about steps.
+  void count_steps(std::vector<uint64_t> steps);
+};
+
+/// What became of one of the points that a job was given.
+struct PointOutcome {
+  std::optional<size_t> root;
+  std::optional<Failure> failure;  ///< `duplicate` goes with a root
+
+  [[nodiscard]] const char* name() const { return failure ? name_of(*failure) : "root"; }
+};
+
+struct ProvedPath {
+  mpz_class start;  ///< as in StartRoots
+  size_t root;
+  std::vector<ChartTube> tubes;
+};
+
+struct Result {
+  /// The roots are those of this system.
+  std::shared_ptr<const System> system;
+  /// Their printed boxes are pairwise disjoint.
+  std::vector<Root> roots;
+  Completeness completeness = Completeness::not_proved;
+  std::map<Failure, uint64_t> unproved;
+  PathSummary paths;
+  std::optional<std::vector<PointOutcome>> points;
+  /// Present when tubes were kept.
+  std::optional<TotalDegreeRecipe> recipe;
+  std::vector<ProvedPath> proved_paths;
+
+  /// How many roots are proved to have a property, such as PrintedBox::real.
+  [[nodiscard]] uint64_t count(Verdict (PrintedBox::*property)() const) const;
+};
+
+}  // namespace sure

@@ -1,0 +1,203 @@
+#include "solve/solve.hpp"
+
+#include <numeric>
+#include <set>
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/random.hpp"
+#include "solve/landing.hpp"
+
+namespace sure {
+namespace {
+
+// Close to t = 0 nothing tells a hard path to a simple root from one that never ends, so work there is rationed.
+// Allowances are in steps on doubles, and shares in the units of step_work.
+constexpr double kFirstAllowance = 200;
+constexpr double kSharedAmongDiverging = 1e9;
+constexpr double kSharedAmongOthers = 2e10;
+constexpr double kLeastForDiverging = 200;
+constexpr double kLeastForOthers = 4000;
+/// For the second, proved try at a path that already looked endless.
+constexpr double kAllowanceWithoutHope = 1000;
+
+/// Distinct start indices, drawn uniformly. Empty when all paths are wanted.
+std::vector<mpz_class> draw_sample(const System& system, const Settings& settings) {
+  const mpz_class bezout = system.bezout_number();
+  const bool all = settings.sample == 0 || bezout <= static_cast<unsigned long>(settings.sample);
+  if (all ? bezout > static_cast<unsigned long>(kMaxPaths) : settings.sample > kMaxPaths) {
+    const std::string count = mpz_sizeinbase(bezout.get_mpz_t(), 10) < 40 ? bezout.get_str() : "very many";
+    throw Error(ErrorKind::limit, "the system has " + count + " paths, and the limit is " + std::to_string(kMaxPaths) +
+                                      "; follow a sample of them");
+  }
+  Random random(settings.seed ^ 0x5a3c9e17U);
+  std::set<mpz_class> drawn;
+  while (!all && drawn.size() < settings.sample) {
+    mpz_class index = 0;
+    for (const unsigned long degree : system.degrees()) index = index * degree + static_cast<unsigned long>(random.below(degree));
+    drawn.insert(std::move(index));
+  }
+  return {drawn.begin(), drawn.end()};
+}
+
+class Solver {
+ public:
+  Solver(const System& system, const Settings& settings, Scaling scaling)
+      : settings_(settings),
+        options_(settings.track_options()),
+        team_(settings.team()),
+        is_real_(system.is_real()),
+        sample_(draw_sample(system, settings)),
+        balanced_(scaled(system, scaling)),
+        recipe_(choose_total_degree(balanced_, std::move(scaling), settings.seed)),
+        starts_(recipe_.degrees),
+        homotopy_(total_degree_homotopy(balanced_, recipe_)),
+        target_(timeless(balanced_)),
+        prover_(target_, recipe_.scaling.unknowns, settings, team_),
+        landings_(sample_.empty() ? system.bezout_number().get_ui() : sample_.size()),
+        steps_(landings_.size()) {}
+
+  void run(Result& result) {
+    std::vector<size_t> due(landings_.size());
+    std::iota(due.begin(), due.end(), 0);
+    std::vector<bool> tried_with_proof(landings_.size());
+    std::map<size_t, RootProver::Clash> clashes;
+    for (bool with_proof = settings_.prove_paths; !due.empty(); with_proof = true) {
+      follow(due, with_proof);
+      for (const size_t id : due) tried_with_proof[id] = with_proof;
+      std::vector<Candidate*> candidates;
+      for (Landing& landing : landings_) candidates.push_back(&landing.candidate);
+      clashes = prover_.separate(candidates);
+
+      // Of two paths with one end, either may be the one that jumped.
+      std::set<size_t> suspects;
+      for (const auto& [id, clash] : clashes) suspects.insert({id, clash.kept});
+      due.clear();
+      for (size_t id = 0; id < landings_.size(); ++id) {
+        if (!tried_with_proof[id] && (landings_[id].failure || suspects.contains(id))) due.push_back(id);
+      }
+    }
+    for (const auto& [id, clash] : clashes) landings_[id].failure = clash.failure;
+    collect(result);
+  }
+
+ private:
+  [[nodiscard]] mpz_class start_index(size_t id) const {
+    return sample_.empty() ? mpz_class(static_cast<unsigned long>(id)) : sample_[id];
+  }
+
+  [[nodiscard]] bool looked_endless(size_t id) const {
+    return landings_[id].failure == Failure::diverges || landings_[id].failure == Failure::singular_end;
+  }
+
+  /// Follows the paths from their starts and proves their ends.
+  void follow(const std::vector<size_t>& ids, bool with_proof) {
+    TrackOptions options = options_;
+    if (!with_proof) options.method = Method::numeric;
+    options.keep_tubes = options.keep_tubes && settings_.prove_paths;
+    const double step = options.effort * step_work(homotopy_.program(0), options.method, options.ladder, kDoubleRung);
+    std::vector<Landing> fresh(ids.size());
+    const auto finish = [&](PathPointer path) {
+      const auto k = static_cast<size_t>(std::lower_bound(ids.begin(), ids.end(), path->id) - ids.begin());
+      fresh[k].path = std::move(path);
+    };
+    const auto start = [&](size_t k) {
+      PathPointer path = path_from(ids[k], starts_.root(start_index(ids[k])), homotopy_, options);
+      path->end_work = kFirstAllowance * step;
+      if (looked_endless(ids[k])) path->work = kAllowanceWithoutHope * step;
+      return path;
+    };
+    track_paths(homotopy_, options, team_, ids.size(), start, finish);
+
+    const std::vector<Landing*> resumed = share_end_work(fresh, step);
+    track_paths(homotopy_, options, team_, resumed.size(), [&](size_t k) { return std::move(resumed[k]->path); }, finish);
+
+    for (Landing& landing : fresh) {
+      landing.is_proved = with_proof;
+      landing.candidate.real_map = is_real_;
+    }
+    land(pointers_to(fresh), homotopy_, prover_, options.ladder, team_);
+    for (size_t k = 0; k < ids.size(); ++k) {
+      steps_[ids[k]] += fresh[k].path->steps;
+      summarise_path(*fresh[k].path, options.ladder, summary_);
+      // A failed second try takes nothing away: the first one's root stands, and it saw more of the path.
+      if (!landings_[ids[k]].path || !fresh[k].failure) landings_[ids[k]] = std::move(fresh[k]);
+    }
+  }
+
+  /// Gives more work to the paths that stopped close to t = 0 for lack of it, and returns them.
+  std::vector<Landing*> share_end_work(std::vector<Landing>& landings, double step) const {
+    std::vector<Landing*> resumed;
+    std::map<PathEnd, double> counts;
+    for (Landing& landing : landings) {
+      const Path& path = *landing.path;
+      if (!path.resumable || path.end == PathEnd::work_limit || looked_endless(path.id)) continue;
+      resumed.push_back(&landing);
+      ++counts[path.end];
+    }
+    for (Landing* landing : resumed) {
+      Path& path = *landing->path;
+      // One equation in one unknown has no root at infinity, however far its paths swing.
+      const bool diverges = path.end == PathEnd::diverges && homotopy_.unknowns() > 1;
+      const double share = options_.effort * (diverges ? kSharedAmongDiverging : kSharedAmongOthers) / counts[path.end];
+      path.end_work = std::max(share, (diverges ? kLeastForDiverging : kLeastForOthers) * step);
+    }
+    return resumed;
+  }
+
+  void collect(Result& result) {
+    std::vector<std::pair<Root*, size_t>> found;
+    for (size_t id = 0; id < landings_.size(); ++id) {
+      Landing& landing = landings_[id];
+      if (landing.failure) {
+        ++result.unproved[*landing.failure];
+      } else if (landing.candidate.root) {
+        found.emplace_back(&*landing.candidate.root, id);
+      }
+    }
+    std::stable_sort(found.begin(), found.end(), [](const auto& a, const auto& b) { return comes_before(*a.first, *b.first); });
+    const bool keep_tubes = options_.keep_tubes && settings_.prove_paths;
+    for (const auto& [root, id] : found) {
+      if (landings_[id].is_proved) ++summary_.proved;
+      if (keep_tubes) result.proved_paths.push_back({start_index(id), result.roots.size(), std::move(landings_[id].path->tubes)});
+      result.roots.push_back(std::move(*root));
+    }
+    if (keep_tubes) result.recipe = recipe_;
+    summary_.total = landings_.size();
+    summary_.failed = landings_.size() - found.size();
+    summary_.count_steps(std::move(steps_));
+    result.paths = summary_;
+  }
+
+  const Settings& settings_;
+  TrackOptions options_;
+  Team team_;
+  bool is_real_;
+  std::vector<mpz_class> sample_;
+  System balanced_;
+  TotalDegreeRecipe recipe_;
+  StartRoots starts_;
+  Homotopy homotopy_;
+  Program target_;
+  RootProver prover_;
+  std::vector<Landing> landings_;
+  std::vector<uint64_t> steps_;
+  PathSummary summary_;
+};
+
+}  // namespace
+
+Result solve(const std::shared_ptr<const System>& system, const Settings& settings) {
+  system->require_square();
+  Result result;
+  result.system = system;
+  if (system->bezout_number() != 0) {
+    Solver(*system, settings, choose_scaling(*system)).run(result);
+  } else if (!system->has_constant_equation()) {
+    result.unproved[Failure::zero_equation] = 0;
+  }
+  result.completeness = completeness_of(*system, result.roots.size());
+  return result;
+}
+
+}  // namespace sure

@@ -1,0 +1,230 @@
+// One step of each method, generic in the number type. It proposes; TubeTest alone accepts a proved step.
+#pragma once
+
+#include <limits>
+
+#include "number/multiprecision.hpp"
+#include "proof/moore_test.hpp"
+#include "track/kernel.hpp"
+#include "track/predictor_corrector.hpp"
+
+SURE_KERNEL_BEGIN
+
+#define KNOB(name, v) ([] { static const double k = getenv(#name) ? atof(getenv(#name)) : (v); return k; }())
+
+template <NumberType R>
+class LaneStepper final : public Stepper {
+  using Bound = typename R::Bound;
+  using Bounds = BoundVector<R>;
+  using Mask = typename R::Mask;
+  using Contraction = ContractionBound<R, 0>;
+
+ public:
+  LaneStepper(const Program& program, Method method)
+      : n_(program.unknowns),
+        bits_(R::bits()),
+        method_(method),
+        loaded_(program),
+        guess_(loaded_),
+        moore_(loaded_),
+        tube_(loaded_),
+        parameters_(program.parameters, Complex<R>::of(0)),
+        parameter_radii_(zero_bounds<R>(program.parameters)),
+        radius_(zero_bounds<R>(n_)),
+        image_(zero_bounds<R>(n_)),
+        room_(zero_bounds<R>(n_)),
+        difference_(n_),
+        prediction_(n_),
+        paper_radius_(Bound::of(1)) {}
+
+  [[nodiscard]] size_t lanes() const override { return R::kLanes; }
+
+  void load(size_t lane, const BigFloat& time, const Polydisc& position, const ExactPoint& parameters) override {
+    const PrecisionScope scope(bits_);
+    fresh_ |= 1U << lane;
+    paper_radius_ = select(Mask::of(1U << lane), Bound::of(1), paper_radius_);
+    guess_.load(lane, time, position);
+    if (method_ != Method::numeric) tube_.anchor(lane, time, position);
+    for (size_t k = 0; k < parameters_.size(); ++k) {
+      set_disc(lane, enclose(parameters[k], bits_ + 8), parameters_[k], parameter_radii_[k]);
+      moore_.set_fixed_input(1 + k, parameters_[k], parameter_radii_[k]);
+      tube_.set_parameter(k, parameters_[k], parameter_radii_[k]);
+    }
+    guess_.set_parameters(parameters_);
+  }
+
+  void attempt(LaneSet lanes, const PerLane<BigFloat>& times, PerLane<StepReport>& reports) override {
+    const PrecisionScope scope(bits_);
+    R time = guess_.here().time;
+    for (size_t lane = 0; lane < R::kLanes; ++lane) {
+      if (has_lane(lanes, lane)) time.set(lane, R::store(times[lane]));
+    }
+    guess_.step_to(time);
+    const LaneSet stepping = lanes & ~fresh_;
+    Outcome outcome{0, Bound::of(0), Bound::of(0)};
+    if (stepping != 0) {
+      outcome = method_ == Method::numeric ? judge_numerically(stepping)
+                : method_ == Method::tube  ? prove_interpolant(stepping)
+                                           : prove_prediction(stepping);
+    }
+    const LaneSet accepted = outcome.accepted | (lanes & fresh_);
+    report(accepted, outcome, reports);
+    guess_.accept(accepted, fresh_);
+    fresh_ &= ~lanes;
+  }
+
+  void measure_precision(LaneSet lanes, PerLane<double>& log2_load) override {
+    const PrecisionScope scope(bits_);
+    guess_.polish(lanes);
+    set_moore_center(guess_.here(), guess_.inverse_here());
+    for (size_t i = 0; i < n_; ++i) radius_[i] = inflate(moore_.noise(i) * Bound::of(4));
+    moore_.test(radius_);
+    // Two steps of the power method: radii that suit Z, and then its rate on them.
+    moore_.contraction().apply(radius_, image_);
+    for (size_t i = 0; i < n_; ++i) radius_[i] = radius_[i] + image_[i] * Bound::of(256);
+    moore_.contraction().apply(radius_, image_);
+    const Bound load = Contraction::largest_ratio(image_, radius_);
+    for (size_t lane = 0; lane < R::kLanes; ++lane) log2_load[lane] = load.log2(lane);
+  }
+
+  [[nodiscard]] Polydisc position(size_t lane) const override {
+    if (method_ != Method::numeric) return tube_.enclosure(lane);
+    Polydisc point;
+    point.reserve(n_);
+    for (const Complex<R>& coordinate : guess_.here().x) point.push_back({coordinate.get(lane), BigFloat()});
+    return point;
+  }
+
+  [[nodiscard]] std::vector<BigComplex> velocity(size_t lane) const override {
+    std::vector<BigComplex> vector;
+    vector.reserve(n_);
+    for (const Complex<R>& coordinate : guess_.here().velocity) vector.push_back(coordinate.get(lane));
+    return vector;
+  }
+
+  Tube tube(size_t lane) override { return tube_.tube(lane); }
+
+ private:
+  struct Outcome {
+    LaneSet accepted;
+    Bound strain;
+    Bound noise;
+  };
+
+  void set_moore_center(const typename PredictorCorrector<R>::Point& point, const LaneMatrix<R>& inverse) {
+    moore_.set_fixed_input(0, {point.time, R::of(0)}, Bound::of(0));
+    moore_.set_center(point.x, inverse);
+  }
+
+  static Bound largest(const Bounds& bounds) {
+    Bound result = bounds[0];
+    for (const Bound& bound : bounds) result = larger(result, bound);
+    return result;
+  }
+
+  /// Accepts when Newton's method contracts fast, and corrects much less than the step moves.
+  Outcome judge_numerically(LaneSet lanes) {
+    set_moore_center(guess_.next(), guess_.inverse_next());
+    for (size_t i = 0; i < n_; ++i) {
+      radius_[i] = moore_.noise(i);
+      difference_[i] = guess_.next().x[i] - guess_.here().x[i];
+    }
+    const Bound noise = inflate(largest(radius_) * Bound::of(8));
+    const auto& [first, second, third] = guess_.updates();
+    const Bound by_contraction = (second + third) / (first * Bound::of(0.08) + noise);
+    const Bound by_distance = first / (largest_modulus(difference_) * Bound::of(0.5) + noise);
+    const Bound strain = larger(by_contraction, by_distance) + (by_distance + noise) * Bound::of(0);
+    return {lanes & (strain < Bound::of(1)).lanes(), strain, noise};
+  }
+
+  Outcome prove_interpolant(LaneSet lanes) {
+    tube_.propose(guess_.next().time, guess_.interpolant(), guess_.inverse_here(), guess_.inverse_next());
+    const Bounds& residual = tube_.residual();
+    const Bound floor = largest(residual) * Bound::of(0.35);
+    for (size_t i = 0; i < n_; ++i) {
+      radius_[i] = larger(larger(residual[i], floor), tube_.start_gap()[i]) * Bound::of(KNOB(GROW, 2.75));
+      room_[i] = radius_[i] * Bound::of(kTubeFactor) - residual[i];
+    }
+    tube_.bound_contraction(radius_).apply(radius_, image_);
+    // An end point that Newton's method has not settled would leave a wide anchor, and no short step could mend that.
+    const Bound unsettled = guess_.updates()[2] / (largest(radius_) * Bound::of(4));
+    const Bound strain = larger(Contraction::largest_ratio(image_, room_), unsettled);
+    return advance(lanes, strain);
+  }
+
+  Outcome advance(LaneSet lanes, const Bound& strain) {
+    Outcome outcome{tube_.advance(lanes & (strain < Bound::of(1)).lanes(), radius_, guess_.next().x), strain, Bound::of(0)};
+    for (size_t i = 0; i < n_ && outcome.accepted != 0; ++i) outcome.noise = larger(outcome.noise, tube_.noise(i));
+    return outcome;
+  }
+
+  /// Algorithms 3 and 4 of Guillemot and Lairez: one radius, a constant matrix, and a curve that extrapolates.
+  Outcome prove_prediction(LaneSet lanes) {
+    refine(lanes);
+    guess_.extrapolate(method_ == Method::no_predictor ? 0 : method_ == Method::tangent ? 1 : 3, prediction_);
+    tube_.propose(guess_.next().time, prediction_, guess_.inverse_here(), guess_.inverse_here());
+    tube_.bound_contraction(radius_).apply(tube_.residual(), radius_, image_);
+    const Bound strain = Contraction::largest_ratio(image_, radius_) / Bound::of(7.0 / 8);
+    return advance(lanes, strain);
+  }
+
+  /// Their Algorithm 2: the largest radius up to 1, among the powers of 2, of a Moore box with factor 1/8.
+  void refine(LaneSet lanes) {
+    set_moore_center(guess_.here(), guess_.inverse_here());
+    const Bound doubled = paper_radius_ * Bound::of(4);
+    paper_radius_ = select(Mask::of(lanes), select(doubled < Bound::of(1), doubled, Bound::of(1)), paper_radius_);
+    const Bound smallest = largest(moore_.residual()) * Bound::of(32);
+    for (mpfr_prec_t halvings = 0; halvings < bits_ && lanes != 0; ++halvings) {
+      for (Bound& radius : radius_) radius = paper_radius_;
+      moore_.test(radius_);
+      lanes &= ~(moore_.factor() < Bound::of(1.0 / 8)).lanes() & (smallest < paper_radius_).lanes();
+      paper_radius_ = select(Mask::of(lanes), paper_radius_ * Bound::of(0.5), paper_radius_);
+    }
+    for (Bound& radius : radius_) radius = paper_radius_;
+  }
+
+  void report(LaneSet accepted, const Outcome& outcome, PerLane<StepReport>& reports) const {
+    const auto& next = guess_.next();
+    Complex<R> overlap = Complex<R>::of(0);
+    Complex<R> square = Complex<R>::of(0);
+    Bound size = Bound::of(0);
+    for (size_t i = 0; i < n_; ++i) {
+      const Complex<R> conjugate{next.velocity[i].re, -next.velocity[i].im};
+      overlap.add_product(guess_.here().velocity[i], conjugate);
+      square.add_product(next.velocity[i], conjugate);
+      size = larger(size, modulus(next.x[i]));
+    }
+    const Complex<R> ratio = (R::of(1) / square.re) * overlap;
+    const Bound speed = square_root(square.re.magnitude());
+    for (size_t lane = 0; lane < R::kLanes; ++lane) {
+      reports[lane] = {has_lane(accepted, lane),
+                       outcome.strain.to_double(lane),
+                       size.log2(lane),
+                       speed.log2(lane),
+                       outcome.noise.log2(lane),
+                       {ratio.re.to_double(lane), ratio.im.to_double(lane)}};
+    }
+  }
+
+  /// Moore's factor of a tube stays below this, which leaves `verify` room for its own overestimates.
+  static constexpr double kTubeFactor = 0.97;
+
+  size_t n_;
+  mpfr_prec_t bits_;
+  Method method_;
+  LoadedProgram<R> loaded_;
+  PredictorCorrector<R> guess_;
+  MooreTest<R> moore_;
+  TubeTest<R> tube_;
+  ComplexVector<R> parameters_;
+  Bounds parameter_radii_;
+  Bounds radius_;
+  Bounds image_;
+  Bounds room_;
+  ComplexVector<R> difference_;
+  std::vector<Cubic<R>> prediction_;
+  Bound paper_radius_;
+  LaneSet fresh_ = 0;
+};
+
+SURE_KERNEL_END

@@ -1,0 +1,55 @@
+// One path: where it is, and how it ended.
+#pragma once
+
+#include "homotopy/homotopy.hpp"
+#include "track/step_control.hpp"
+
+namespace sure {
+
+enum class PathEnd {
+  running,
+  /// At t = 0.
+  arrived,
+  /// Stopped close to t = 0 and growing like a negative power of t.
+  diverges,
+  /// Stopped close to t = 0, and not growing.
+  singular_end,
+  /// Stopped on the way: the highest precision was not enough.
+  precision_limit,
+  /// Stopped on the way: its work was used up.
+  work_limit,
+};
+
+struct ChartTube {
+  Chart chart;
+  Tube tube;
+};
+
+struct Path {
+  /// The caller's name for the path.
+  size_t id = 0;
+  ExactPoint parameters;
+  BigFloat time{1.0};
+  Chart chart = 0;
+  /// For a proved method this holds the path's point at `time`, however the path ends.
+  Polydisc position;
+  std::vector<ChartTube> tubes;
+
+  PathEnd end = PathEnd::running;
+  /// Whether more work could take it further.
+  bool resumable = false;
+  /// Rejected attempts count too.
+  uint64_t steps = 0;
+  Rung rung = kDoubleRung;
+  Rung highest_rung = kDoubleRung;
+  StepControl control;
+  /// Steps to go before a lower rung is considered, and what that count becomes after the next climb.
+  uint64_t steps_before_descent = 0;
+  uint64_t patience = 4;
+
+  /// Work that is left, in the units of `step_work`: close to t = 0, and before that.
+  double end_work = 0;
+  double work = 0;
+};
+
+}  // namespace sure

@@ -1,0 +1,223 @@
+#include "track/tracker.hpp"
+
+#include <bit>
+#include <cmath>
+#include <utility>
+
+#define KNOB(name, v) ([] { static const double k = getenv(#name) ? atof(getenv(#name)) : (v); return k; }())
+namespace sure {
+namespace {
+
+/// Below this time a path draws on its `end_work`.
+constexpr double kLog2EndZone = -10;
+/// Doubles keep their full accuracy for times above this.
+constexpr long kSmallestDoubleExponent = -400;
+/// A path climbs when `measure_precision` is above the first, and descends when the rung below would be under the second.
+constexpr double kLog2LoadToClimb = -6;
+constexpr double kLog2LoadToDescend = -16;
+
+bool in_end_zone(const Path& path) { return mpfr_get_exp(path.time.get()) <= static_cast<long>(kLog2EndZone); }
+
+/// The v in |x| ~ t^-v, from the position and the velocity.
+double growth_exponent(const Path& path, const std::vector<BigComplex>& velocity) {
+  // In affine space the largest unknown grows; in another chart y_0 shrinks.
+  const Chart largest = path.chart == 0 ? best_chart(path.position, 0) : 1;
+  if (largest == 0) return 0;
+  const Disc rate = multiply({velocity[largest - 1], BigFloat()}, reciprocal({path.position[largest - 1].center, BigFloat()}, 53), 53);
+  const double exponent = mul_up(rate.center.re, path.time).to_double();
+  return path.chart == 0 ? -exponent : exponent;
+}
+
+}  // namespace
+
+double step_work(const Program& program, Method method, const Ladder& ladder, Rung rung) {
+  const auto n = static_cast<double>(program.unknowns);
+  const auto tapes = static_cast<double>(program.values.cost() + program.jacobian.cost());
+  const double arithmetic = (2 * n * n * n + 3 * tapes + 100) * (method == Method::numeric ? 0.3 : 1);
+  const double factor = rung == kDoubleRung         ? 1
+                        : rung == kDoubleDoubleRung ? 8
+                                                    : 250 * (1 + std::pow(ladder.bits(rung) / 1200.0, 1.7));
+  return 400 + arithmetic * factor;
+}
+
+PathPointer path_from(size_t id, Polydisc start, const Homotopy& homotopy, const TrackOptions& options) {
+  const double step = step_work(homotopy.program(0), Method::tube, options.ladder, kDoubleRung);
+  auto path = std::make_unique<Path>();
+  path->id = id;
+  path->position = std::move(start);
+  path->work = path->end_work = options.effort * std::max(2e10, 1e6 * step);
+  return path;
+}
+
+double Tracker::Batch::fullness() const {
+  return static_cast<double>(static_cast<size_t>(std::popcount(occupied)) + waiting.size()) /
+         static_cast<double>(stepper->lanes());
+}
+
+void Tracker::add(PathPointer path) {
+  Batch& batch = batches_[{path->chart != 0, path->rung}];
+  if (!batch.stepper) {
+    const Program& program = homotopy_.program(path->chart);
+    batch.stepper = make_stepper(program, options_.method, options_.ladder, path->rung);
+    batch.step_work = step_work(program, options_.method, options_.ladder, path->rung);
+  }
+  path->end = PathEnd::running;
+  batch.waiting.push_back(std::move(path));
+}
+
+bool Tracker::wants_path() const {
+  return std::all_of(batches_.begin(), batches_.end(), [](const auto& entry) { return entry.second.fullness() < 1; });
+}
+
+bool Tracker::is_idle() const {
+  return std::all_of(batches_.begin(), batches_.end(), [](const auto& entry) { return entry.second.fullness() == 0; });
+}
+
+void Tracker::fill(Batch& batch) {
+  for (size_t lane = 0; lane < batch.stepper->lanes() && !batch.waiting.empty(); ++lane) {
+    if (has_lane(batch.occupied, lane)) continue;
+    batch.paths[lane] = std::move(batch.waiting.front());
+    batch.waiting.pop_front();
+    const Path& path = *batch.paths[lane];
+    batch.stepper->load(lane, path.time, path.position, chart_parameters(path.parameters, homotopy_.unknowns(), path.chart));
+    batch.loaded_time[lane] = path.time;
+    batch.occupied |= 1U << lane;
+    batch.fresh |= 1U << lane;
+  }
+}
+
+bool Tracker::fits(const BigFloat& time, Rung rung) const {
+  return time.is_zero() || (mpfr_min_prec(time.get()) <= options_.ladder.bits(rung) - 4 &&
+                            (rung >= kFirstMpfrRung || mpfr_get_exp(time.get()) > kSmallestDoubleExponent));
+}
+
+std::vector<PathPointer> Tracker::step() {
+  std::vector<PathPointer> ended;
+  Batch& batch = std::max_element(batches_.begin(), batches_.end(), [](const auto& a, const auto& b) {
+                   return a.second.fullness() < b.second.fullness();
+                 })->second;
+  fill(batch);
+  for (size_t lane = 0; lane < kMaxLanes; ++lane) {
+    if (!has_lane(batch.occupied, lane)) continue;
+    Path& path = *batch.paths[lane];
+    times_[lane] = has_lane(batch.fresh, lane) ? path.time : path.control.next_time(path.time);
+    if (!fits(times_[lane], path.rung)) move(batch, lane, Next::climb, ended);
+  }
+  if (batch.occupied == 0) return ended;
+
+  PerLane<StepReport> reports;
+  batch.stepper->attempt(batch.occupied, times_, reports);
+  PerLane<Next> next{};
+  LaneSet measured = 0;
+  for (size_t lane = 0; lane < kMaxLanes; ++lane) {
+    if (has_lane(batch.occupied, lane)) next[lane] = record(batch, lane, reports[lane]);
+    if (next[lane] == Next::measure) measured |= 1U << lane;
+  }
+  batch.fresh = 0;
+  PerLane<double> log2_load{};
+  if (measured != 0) batch.stepper->measure_precision(measured, log2_load);
+  for (size_t lane = 0; lane < kMaxLanes; ++lane) {
+    if (next[lane] == Next::measure) next[lane] = judge_precision(*batch.paths[lane], log2_load[lane]);
+    if (next[lane] != Next::stay) move(batch, lane, next[lane], ended);
+  }
+  return ended;
+}
+
+void Tracker::announce_steps() {
+  for (const ProvedStep& step : std::exchange(unannounced_, {})) options_.on_proved_step(step.path, step.from, step.to);
+}
+
+Tracker::Next Tracker::record(Batch& batch, size_t lane, const StepReport& report) {
+  Path& path = *batch.paths[lane];
+  (in_end_zone(path) ? path.end_work : path.work) -= batch.step_work;
+  if (has_lane(batch.fresh, lane)) {
+    path.control.restart(report, options_.method, homotopy_.degree());
+    return Next::stay;
+  }
+  if (KNOB(TRACE,-1) == path.id) fprintf(stderr,"t=%.6g h=%.2f acc=%d strain=%.3g noise=%.1f size=%.1f chart=%d rung=%d\n", path.time.to_double(), gap_up(path.time,times_[lane]).log2(), report.accepted, report.strain, report.log2_noise, report.log2_size, path.chart, path.rung);
+  ++path.steps;
+  if (path.steps_before_descent > 0) --path.steps_before_descent;
+  path.control.update(report, options_.method);
+  if (report.accepted) {
+    if (options_.on_proved_step && options_.method != Method::numeric) {
+      unannounced_.push_back({path.id, path.time, times_[lane]});
+    }
+    path.time = times_[lane];
+    if (options_.keep_tubes) path.tubes.push_back({path.chart, batch.stepper->tube(lane)});
+    if (path.time.is_zero()) return Next::arrive;
+  }
+  if ((in_end_zone(path) ? path.end_work : path.work) < 0) return Next::run_out_of_work;
+  if (mpfr_get_exp(path.time.get()) < -2L * options_.ladder.max_bits) return Next::run_out_of_time;
+  if (!report.accepted) return path.control.rejections_in_a_row() >= 3 ? Next::measure : Next::stay;
+
+  // High powers of a large coordinate make steps short, so the higher the degree, the sooner the chart changes.
+  const double log2_largest = KNOB(CHART, 8) / static_cast<double>(homotopy_.degree());
+  if (options_.projective && report.log2_size > log2_largest) return Next::change_chart;
+  // Precision runs out when the noise is about the square root of the rounding error; measuring costs, so it waits.
+  const bool noisy = !(report.log2_noise - report.log2_size < -0.6 * options_.ladder.bits(path.rung));
+  return path.steps % (noisy || path.rung != kDoubleRung ? 4 : 128) == 0 ? Next::measure : Next::stay;
+}
+
+Tracker::Next Tracker::judge_precision(const Path& path, double log2_load) const {
+  const Ladder& ladder = options_.ladder;
+  // On the top rung a path goes on for as long as steps are possible at all.
+  if (!(log2_load < (ladder.has_rung_above(path.rung) ? kLog2LoadToClimb : -1))) return Next::climb;
+  if (path.rung == kDoubleRung || path.steps_before_descent > 0 || path.control.rejections_in_a_row() > 0) return Next::stay;
+  const double bits_lost = ladder.bits(path.rung) - ladder.bits(path.rung - 1);
+  return log2_load + bits_lost < kLog2LoadToDescend && fits(path.time, path.rung - 1) ? Next::descend : Next::stay;
+}
+
+void Tracker::move(Batch& batch, size_t lane, Next next, std::vector<PathPointer>& ended) {
+  PathPointer path = std::move(batch.paths[lane]);
+  batch.occupied &= ~(1U << lane);
+  // Until a lane has made a step, the position that it was given is at least as good as its own.
+  if (path->time != batch.loaded_time[lane]) path->position = batch.stepper->position(lane);
+
+  if (next == Next::change_chart) {
+    const Chart chart = best_chart(path->position, path->chart);
+    path->position = change_chart(path->position, path->chart, chart);
+    path->chart = chart;
+  } else if (next == Next::descend) {
+    --path->rung;
+  } else if (next == Next::climb && options_.ladder.has_rung_above(path->rung)) {
+    path->highest_rung = std::max(path->highest_rung, ++path->rung);
+    path->steps_before_descent = path->patience;
+    path->patience += path->patience / 2;
+  } else {
+    path->resumable = next == Next::run_out_of_work;
+    if (next == Next::arrive) {
+      path->end = PathEnd::arrived;
+    } else if (in_end_zone(*path)) {
+      path->end = growth_exponent(*path, batch.stepper->velocity(lane)) > 0.02 ? PathEnd::diverges : PathEnd::singular_end;
+    } else {
+      path->end = path->resumable ? PathEnd::work_limit : PathEnd::precision_limit;
+    }
+    ended.push_back(std::move(path));
+    return;
+  }
+  add(std::move(path));
+}
+
+void track_paths(const Homotopy& homotopy, const TrackOptions& options, Team& team, size_t count,
+                 const std::function<PathPointer(size_t)>& start, const std::function<void(PathPointer)>& finish) {
+  std::atomic<size_t> next = 0;
+  team.run(count, count, [&] {
+    Tracker tracker(homotopy, options);
+    for (bool more = true; more || !tracker.is_idle();) {
+      if (more && tracker.wants_path()) {
+        const size_t index = next++;
+        more = index < count;
+        if (more) tracker.add(start(index));
+        continue;
+      }
+      team.poll();
+      for (PathPointer& path : tracker.step()) {
+        finish(std::move(path));
+        team.finished(1);
+      }
+      tracker.announce_steps();
+    }
+  });
+}
+
+}  // namespace sure

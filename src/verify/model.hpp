@@ -1,0 +1,42 @@
+// The verifier's Taylor models, and the evaluation of equations and their derivatives on them.
+#pragma once
+
+#include <map>
+
+#include "circuit/graph.hpp"
+#include "verify/interval.hpp"
+
+namespace sure::verify {
+
+/// The functions of s in [-1, 1] that stay within `radius` of a polynomial with coefficients in `c`.
+/// The radius is that of a disc, because a rectangle would grow with every complex product.
+struct Model {
+  std::vector<Rectangle> c;
+  Interval radius;
+
+  explicit Model(Rectangle constant = Rectangle(), Interval disc_radius = Interval()) : c{std::move(constant)}, radius(std::move(disc_radius)) {}
+
+  /// Its upper end bounds the modulus of all these functions.
+  [[nodiscard]] Interval sup() const;
+};
+
+Model operator+(Model a, const Model& b);
+/// Terms above `order` go into the radius.
+Model multiply(const Model& a, const Model& b, size_t order);
+
+/// A value and its derivatives that are not zero, by unknown.
+struct Jet {
+  Model value;
+  std::map<size_t, Model> derivatives;
+};
+
+/// Square equations in a graph whose first inputs are the unknowns.
+struct Equations {
+  const Graph& graph;
+  const Terms& terms;
+
+  /// Differentiates, in forward mode, with respect to the first `active` inputs.
+  [[nodiscard]] std::vector<Jet> evaluate(const std::vector<Model>& inputs, size_t active, size_t order, Bits bits) const;
+};
+
+}  // namespace sure::verify

@@ -1,0 +1,40 @@
+// The claims of a certificate about its roots.
+#pragma once
+
+#include <functional>
+
+#include "base/team.hpp"
+#include "circuit/system.hpp"
+#include "format/json_reader.hpp"
+#include "verify/moore.hpp"
+
+namespace sure::verify {
+
+/// A claim that does not hold, or that could not be confirmed.
+struct Refusal : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+inline void require(bool holds, const std::string& otherwise) {
+  if (!holds) throw Refusal(otherwise);
+}
+
+/// A polydisc with exact centre and radii.
+struct Box {
+  ExactPoint center;
+  std::vector<mpq_class> radius;
+
+  static Box read(const JsonValue& root, size_t size);
+  /// Enough to tell the centre from the edge.
+  [[nodiscard]] Bits bits() const;
+  /// Whether the discs around these rectangles are inside.
+  [[nodiscard]] bool contains(const std::vector<Model>& discs, Bits bits) const;
+};
+
+/// Tries `check` at this precision and at a few doublings of it.
+bool at_some_precision(Bits first, Team& team, const std::function<bool(Bits)>& check);
+
+/// Checks that each box holds exactly one root, a simple one, that no two meet, and what is said of each root.
+std::vector<Box> check_roots(const System& system, const std::vector<JsonValue>& roots, Team& team);
+
+}  // namespace sure::verify

@@ -1,0 +1,83 @@
+#include "verify/total_degree_paths.hpp"
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "homotopy/total_degree.hpp"
+#include "verify/tubes.hpp"
+
+namespace sure::verify {
+namespace {
+
+TotalDegreeRecipe read_recipe(const JsonValue& json, size_t n) {
+  if (json["kind"].string() != "total-degree") json["kind"].fail("this version knows no such homotopy");
+  const auto exponents = [&](const std::string& field) {
+    constexpr auto kLargest = static_cast<long>(kMaxConstantBits);
+    std::vector<long> values;
+    for (const JsonValue& item : json[field].items(n)) values.push_back(item.integer(-kLargest, kLargest));
+    return values;
+  };
+  TotalDegreeRecipe recipe{{exponents("unknown_scales"), exponents("equation_scales")}, {}, exponents("final_scales"), {}, json["gammas"].point(n)};
+  for (const JsonValue& degree : json["degrees"].items(n)) recipe.degrees.push_back(static_cast<uint64_t>(degree.integer(1, kMaxDegree)));
+  for (const JsonValue& operation : json["row_operations"].items()) {
+    const auto row = [&](const std::string& field) { return static_cast<size_t>(operation[field].integer(0, static_cast<long>(n) - 1)); };
+    recipe.row_operations.push_back({row("target"), row("source"), operation["factor"].complex()});
+  }
+  return recipe;
+}
+
+/// The roots of unity that the index names. They are a zero at t = 1, where only y_i^d_i - 1 is left.
+std::vector<Model> start_root(mpz_class index, const std::vector<uint64_t>& degrees, Bits bits) {
+  std::vector<Model> point;
+  for (const unsigned long degree : degrees) {
+    Interval angle(bits);
+    mpfi_const_pi(angle.get());
+    mpfi_mul_ui(angle.get(), angle.get(), 2 * mpz_fdiv_q_ui(index.get_mpz_t(), index.get_mpz_t(), degree));
+    mpfi_div_ui(angle.get(), angle.get(), degree);
+    Rectangle root(bits);
+    mpfi_cos(root.re.get(), angle.get());
+    mpfi_sin(root.im.get(), angle.get());
+    point.emplace_back(std::move(root));
+  }
+  return point;
+}
+
+}  // namespace
+
+size_t check_total_degree_paths(const System& system, const JsonValue& certificate, const std::vector<Box>& boxes, Team& team) {
+  const TotalDegreeRecipe recipe = read_recipe(certificate["homotopy"], system.variables().size());
+  const Atlas atlas(total_degree_homotopy(scaled(system, recipe.scaling), recipe));
+  const std::vector<JsonValue> paths = certificate["paths"].items();
+  require(paths.size() == boxes.size(), "there are " + counted(boxes.size(), "root") + " but " + counted(paths.size(), "path"));
+  std::vector<size_t> ends;
+  std::vector<bool> reached(boxes.size());
+  size_t tubes = 0;
+  for (const JsonValue& path : paths) {
+    ends.push_back(static_cast<size_t>(path["root"].integer(0, static_cast<long>(boxes.size()) - 1)));
+    require(!reached[ends.back()], "two paths claim to end at roots[" + std::to_string(ends.back()) + "]");
+    reached[ends.back()] = true;
+    tubes += path["tubes"].items().size();
+  }
+
+  team.for_each(paths.size(), [&](size_t k) {
+    const std::string name = "paths[" + std::to_string(k) + "]";
+    const mpq_class index = paths[k]["start"].rational();
+    if (index.get_den() != 1 || sgn(index) < 0) paths[k]["start"].fail("expected a whole number");
+    const Enclose start = [&](Bits bits) { return start_root(index.get_num(), recipe.degrees, bits); };
+    const Enclose end = check_tubes(atlas, {}, paths[k]["tubes"], start, name, team);
+
+    Box box = boxes[ends[k]];
+    for (size_t i = 0; i < box.center.size(); ++i) {
+      const Exact scale = power_of_two(-recipe.scaling.unknowns[i]);
+      box.center[i] = scale * box.center[i];
+      box.radius[i] *= scale.re;
+    }
+    const auto ends_in_box = [&](Bits bits) {
+      const std::vector<Model> zero = end(bits);
+      return !zero.empty() && box.contains(zero, bits);
+    };
+    require(at_some_precision(box.bits(), team, ends_in_box), name + ": it could not be shown to end in the box of its root");
+  });
+  return tubes;
+}
+
+}  // namespace sure::verify

@@ -1,0 +1,25 @@
+// A chain of tubes in a certificate.
+#pragma once
+
+#include "homotopy/homotopy.hpp"
+#include "verify/roots.hpp"
+
+namespace sure::verify {
+
+/// The exact equations of a homotopy in every chart.
+struct Atlas {
+  explicit Atlas(TimedMap map) : affine(std::move(map)), projective(projective_closure(affine)) {}
+
+  TimedMap affine;
+  TimedMap projective;
+};
+
+/// Discs that hold a zero in affine space, as tight as the precision asked for allows. Empty if that fails.
+using Enclose = std::function<std::vector<Model>(Bits)>;
+
+/// Checks that the tubes carry the zero at t = 1 that `start` encloses down to t = 0, with no gap and no jump.
+/// Returns the enclosure of the path's end. It refers to `atlas`.
+Enclose check_tubes(const Atlas& atlas, const ExactPoint& parameters, const JsonValue& tubes, const Enclose& start,
+                    const std::string& name, Team& team);
+
+}  // namespace sure::verify

@@ -6,7 +6,7 @@ endif()
 find_package(Threads REQUIRED)
 add_library(surepath::dependencies INTERFACE IMPORTED GLOBAL)
 
-foreach(name mpfi mpfr gmpxx gmp hwy openblas)
+foreach(name mpfi mpfr gmpxx gmp hwy)
   find_library(SUREPATH_LIBRARY_${name} ${name} REQUIRED)
   target_link_libraries(surepath::dependencies INTERFACE ${SUREPATH_LIBRARY_${name}})
 endforeach()
@@ -15,5 +15,7 @@ foreach(header mpfi.h mpfr.h gmpxx.h hwy/highway.h)
   find_path(SUREPATH_INCLUDE_${name} ${header} REQUIRED)
   target_include_directories(surepath::dependencies INTERFACE ${SUREPATH_INCLUDE_${name}})
 endforeach()
+# OpenBLAS is loaded when it is first needed (src/linalg/least_squares.cpp), but must be there.
+find_library(SUREPATH_LIBRARY_openblas openblas REQUIRED)
 # The C++ runtime is named so that a project in C alone can link the static library.
-target_link_libraries(surepath::dependencies INTERFACE ${CMAKE_THREAD_LIBS_INIT} stdc++ m)
+target_link_libraries(surepath::dependencies INTERFACE ${CMAKE_THREAD_LIBS_INIT} ${CMAKE_DL_LIBS} stdc++ m)

@@ -20,13 +20,15 @@ struct LoadedProgram {
 
 template <NumberType R, class Value>
 class Evaluator {
+  static constexpr bool kIsModel = !std::is_same_v<Value, Complex<R>>;
+
  public:
   Evaluator(const Tape& tape, const std::vector<StoredConstant<R>>& constants)
       : tape_(tape), constants_(constants), slots_(tape.slots) {
-    if constexpr (std::is_same_v<Value, Complex<R>>) {
-      slots_[0] = Complex<R>::of(1);
-    } else {
+    if constexpr (kIsModel) {
       slots_[0].assign(Complex<R>::of(1), R::Bound::of(0));
+    } else {
+      slots_[0] = Complex<R>::of(1);
     }
   }
 
@@ -39,16 +41,20 @@ class Evaluator {
     const StoredConstant<R>* const constants = constants_.data();
     const Tape::Summand* const summands = tape_.summands.data();
     for (const Tape::Instruction instruction : tape_.instructions) {
+      Value& result = slots[instruction.result];
       if (instruction.is_product) {
-        multiply(slots[instruction.first], slots[instruction.second], slots[instruction.result]);
-        continue;
+        multiply(slots[instruction.first], slots[instruction.second], result);
+      } else {
+        Combination<Value> sum;
+        sum.start();
+        for (uint32_t k = instruction.first; k < instruction.second; ++k) {
+          sum.add(constants[summands[k].constant], slots[summands[k].slot]);
+        }
+        sum.finish(instruction.second - instruction.first, result);
       }
-      Combination<Value> sum;
-      sum.start();
-      for (uint32_t k = instruction.first; k < instruction.second; ++k) {
-        sum.add(constants[summands[k].constant], slots[summands[k].slot]);
+      if constexpr (kIsModel) {
+        if (instruction.is_factor) result.seal();
       }
-      sum.finish(instruction.second - instruction.first, slots[instruction.result]);
     }
   }
 

@@ -12,7 +12,7 @@ namespace {
 /// Writes a tape in which each instruction has a slot of its own.
 class Emitter {
  public:
-  Emitter(size_t inputs, ConstantPool& constants) : constants_(constants) { tape_.slots = 1 + inputs; }
+  Emitter(size_t inputs, ConstantPool& constants) : constants_(constants), fixed_slots_(1 + inputs) { tape_.slots = fixed_slots_; }
 
   Tape emit(const Graph& graph, const Terms& outputs) && {
     const std::vector<uint32_t> uses = graph.use_counts(outputs);
@@ -33,7 +33,7 @@ class Emitter {
  private:
   uint32_t instruction(bool is_product, size_t first, size_t second) {
     const auto slot = static_cast<uint32_t>(tape_.slots++);
-    tape_.instructions.push_back({is_product, slot, static_cast<uint32_t>(first), static_cast<uint32_t>(second)});
+    tape_.instructions.push_back({is_product, false, slot, static_cast<uint32_t>(first), static_cast<uint32_t>(second)});
     return slot;
   }
 
@@ -53,6 +53,9 @@ class Emitter {
   uint32_t times(uint32_t a, uint32_t b) {
     const auto [entry, is_new] = products_.try_emplace(std::minmax(a, b));
     if (is_new) entry->second = instruction(true, a, b);
+    for (const uint32_t factor : {a, b}) {
+      if (factor >= fixed_slots_) tape_.instructions[factor - fixed_slots_].is_factor = true;
+    }
     return entry->second;
   }
 
@@ -76,6 +79,7 @@ class Emitter {
   }
 
   ConstantPool& constants_;
+  size_t fixed_slots_;
   Tape tape_;
   std::vector<uint32_t> slot_of_;
   std::map<std::pair<uint32_t, uint32_t>, uint32_t> products_;

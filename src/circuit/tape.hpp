@@ -29,6 +29,8 @@ struct Tape {
   /// A product of slots `first` and `second`, or the sum of `summands` from `first` up to `second`.
   struct Instruction {
     bool is_product;
+    /// Whether the result is a factor of a later product.
+    bool is_factor;
     uint32_t result;
     uint32_t first;
     uint32_t second;

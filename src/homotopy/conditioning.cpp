@@ -13,6 +13,8 @@ namespace sure {
 namespace {
 
 constexpr double kNothing = -std::numeric_limits<double>::infinity();
+/// Equations of about this size, beside the start system's 1, took the fewest steps on the benchmark.
+constexpr double kLog2EquationSize = 1.5;
 /// Unknowns are left alone unless one of them is off by this many bits.
 constexpr double kWorthwhileBits = 4;
 /// Equations count as nearly dependent when elimination shrinks one of them by this many bits.
@@ -23,13 +25,16 @@ std::vector<long> scale_unknowns(const System& system) {
   const size_t n = system.variables().size();
   std::vector<double> gram(n * n);
   std::vector<double> right(n);
+  double spread = 0;
   for (const std::optional<Polynomial>& expansion : system.expansions()) {
     if (!expansion || expansion->empty()) continue;
     std::map<size_t, double> exponent_sums;
     double log_sum = 0;
+    const double first_size = expansion->begin()->second.log2_modulus();
     for (const auto& [monomial, coefficient] : *expansion) {
       const double size = coefficient.log2_modulus();
       log_sum += size;
+      spread = std::max(spread, std::abs(size - first_size));
       for (const Factor& a : monomial) {
         exponent_sums[a.node] += a.exponent;
         right[a.node] -= size * a.exponent;
@@ -42,8 +47,10 @@ std::vector<long> scale_unknowns(const System& system) {
       for (const auto& [b, b_sum] : exponent_sums) gram[a * n + b] -= a_sum * b_sum / count;
     }
   }
-  const std::vector<double> best = solve_normal_equations(std::move(gram), std::move(right));
+  // Most systems are in scale, which shows without the cost of loading LAPACK.
   std::vector<long> exponents(n);
+  if (spread < kWorthwhileBits * 2) return exponents;
+  const std::vector<double> best = solve_normal_equations(std::move(gram), std::move(right));
   const auto within = [&](double bits) {
     return std::all_of(best.begin(), best.end(), [&](double e) { return std::abs(e) < bits; });
   };
@@ -143,8 +150,7 @@ std::vector<long> choose_equation_scales(const System& system, const std::vector
     const std::optional<Polynomial>& expansion = system.expansions()[i];
     const double size = expansion ? typical_size(*expansion, unknowns)
                                   : equation.coefficient.log2_modulus() + sizes[equation.node];
-    static const double bias = getenv("BIAS") ? atof(getenv("BIAS")) : 1.5;
-    exponents.push_back(std::isfinite(size) ? -std::lround(size - bias) : 0);
+    exponents.push_back(std::isfinite(size) ? -std::lround(size - kLog2EquationSize) : 0);
   }
   return exponents;
 }

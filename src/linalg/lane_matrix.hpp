@@ -51,26 +51,39 @@ class LaneMatrix {
       const Complex<R> inverse = (R::of(1) / square) * Complex<R>{pivot.re, -pivot.im};
       pivot_row[k] = Complex<R>::of(1);
       for (size_t j = 0; j < n; ++j) pivot_row[j] = inverse * pivot_row[j];
-      for (size_t i = 0; i < n; ++i) {
-        if (i == k) continue;
-        Complex<R>* const row = &entries_[i * n];
-        const Complex<R> factor = row[k];
-        row[k] = Complex<R>::of(0);
-        for (size_t j = 0; j < n; ++j) subtract_product(factor, pivot_row[j], row[j]);
-      }
+      eliminate(k, 0, k);
+      eliminate(k, k + 1, n);
     }
     for (size_t k = n; k-- > 0;) swap_with_pivots(k, 1, n);
   }
 
  private:
-  static SURE_INLINE void subtract_product(const Complex<R>& a, const Complex<R>& b, Complex<R>& target) {
-    if constexpr (std::is_trivially_copyable_v<R>) {
+  /// Clears column k in the rows from `first` up to `last`. Rows go in pairs, which share the loads of the pivot row.
+  SURE_INLINE void eliminate(size_t k, size_t first, size_t last) {
+    for (; first + 2 <= last; first += 2) eliminate_rows<2>(k, first);
+    if (first < last) eliminate_rows<1>(k, first);
+  }
+
+  template <size_t kRows>
+  SURE_INLINE void eliminate_rows(size_t k, size_t first) {
+    const size_t n = n_;
+    const Complex<R>* const pivot_row = &entries_[k * n];
+    Complex<R>* const rows = &entries_[first * n];
+    std::array<Complex<R>, kRows> factors;
+    SURE_UNROLL
+    for (size_t r = 0; r < kRows; ++r) {
+      factors[r] = rows[r * n + k];
+      rows[r * n + k] = Complex<R>::of(0);
+    }
+    for (size_t j = 0; j < n; ++j) {
       // Copies tell the compiler that nothing aliases, so the sums stay in registers.
-      Complex<R> sum = target;
-      sum.sub_product(a, Complex<R>(b));
-      target = sum;
-    } else {
-      target.sub_product(a, b);
+      const Complex<R> pivot = pivot_row[j];
+      SURE_UNROLL
+      for (size_t r = 0; r < kRows; ++r) {
+        Complex<R> entry = std::move(rows[r * n + j]);
+        entry.sub_product(factors[r], pivot);
+        rows[r * n + j] = std::move(entry);
+      }
     }
   }
 

@@ -6,7 +6,7 @@
 namespace sure {
 
 /// Solves the normal equations (gram + a small ridge) x = right, with `gram` symmetric and positive semidefinite.
-/// The ridge picks a short solution where many fit equally well. Gives zeros if LAPACK fails.
+/// The ridge picks a short solution where many fit equally well. Gives zeros if the solve fails.
 std::vector<double> solve_normal_equations(std::vector<double> gram, std::vector<double> right);
 
 }  // namespace sure

@@ -18,9 +18,12 @@ struct Model {
 
   std::array<Complex<R>, kTerms> c;
   Bound remainder;
-  /// Upper bounds on each |c[k]|, and on their sum. `seal` sets them.
-  std::array<Bound, kTerms> size;
+  /// An upper bound on the sum of the |c[k]|.
   Bound norm;
+  /// The coefficients from this one on are zero.
+  size_t terms;
+  /// Upper bounds on each |c[k]|. Only a factor of a product needs them; `seal` sets them, and tightens the norm.
+  std::array<Bound, kTerms> size;
 
   SURE_INLINE void seal() {
     // Overestimates of the constant term compound through powers, so it alone gets the square root.
@@ -34,7 +37,7 @@ struct Model {
     norm = kOrder == 0 ? sum : inflate(sum);
   }
 
-  /// The polynomial with these first coefficients, and a remainder.
+  /// The polynomial with these first coefficients, and a remainder. It is sealed.
   template <size_t kGiven>
   SURE_INLINE void assign(const std::array<Complex<R>, kGiven>& coefficients, const Bound& radius) {
     static_assert(kGiven <= kTerms);
@@ -42,6 +45,7 @@ struct Model {
     for (size_t k = 0; k < kGiven; ++k) c[k] = coefficients[k];
     for (size_t k = kGiven; k < kTerms; ++k) c[k] = Complex<R>::of(0);
     remainder = radius;
+    terms = kGiven;
     seal();
   }
 
@@ -72,28 +76,48 @@ struct StoredConstant {
   }
 };
 
-/// `product` must be neither operand.
-template <class R, size_t kOrder>
-SURE_INLINE void multiply(const Model<R, kOrder>& a, const Model<R, kOrder>& b, Model<R, kOrder>& product) {
+/// The product of models with at most kFirst and kSecond terms.
+template <size_t kFirst, size_t kSecond, class R, size_t kOrder>
+SURE_INLINE void multiply_terms(const Model<R, kOrder>& a, const Model<R, kOrder>& b, Model<R, kOrder>& product) {
   using Bound = typename R::Bound;
   SURE_UNROLL
   for (size_t k = 0; k <= kOrder; ++k) {
-    Complex<R> sum = a.c[0] * b.c[k];
+    const size_t first = k < kSecond ? 0 : k + 1 - kSecond;
+    Complex<R> sum = first < kFirst ? a.c[first] * b.c[k - first] : Complex<R>::of(0);
     SURE_UNROLL
-    for (size_t i = 1; i <= k; ++i) sum.add_product(a.c[i], b.c[k - i]);
-    product.c[k] = sum;
+    for (size_t i = 1; i < kFirst; ++i) {
+      if (i > first && i <= k) sum.add_product(a.c[i], b.c[k - i]);
+    }
+    product.c[k] = std::move(sum);
   }
-  Bound remainder = (a.norm * b.norm) * chain_error<R>(kOrder + 1);  // rounding
+  const Bound norm = a.norm * b.norm;
+  Bound remainder = norm * chain_error<R>(kOrder + 1);  // rounding
   remainder.add_product(a.norm + a.remainder, b.remainder);
   remainder.add_product(b.norm, a.remainder);
   Bound b_tail = Bound::of(0);
   SURE_UNROLL
-  for (size_t i = 1; i <= kOrder; ++i) {  // the terms past the order
+  for (size_t i = kOrder + 2 - kSecond; i < kFirst; ++i) {  // the terms past the order
     b_tail = b_tail + b.size[kOrder + 1 - i];
     remainder.add_product(a.size[i], b_tail);
   }
   product.remainder = inflate(remainder);
-  product.seal();
+  product.norm = inflate(norm);
+  product.terms = std::min(a.terms + b.terms - 1, kOrder + 1);
+}
+
+/// The factors must be sealed, and `product` must be neither of them.
+template <class R, size_t kOrder>
+SURE_INLINE void multiply(const Model<R, kOrder>& a, const Model<R, kOrder>& b, Model<R, kOrder>& product) {
+  // Most factors are a coordinate of a cubic curve, or linear in the time.
+  const Model<R, kOrder>& shorter = a.terms < b.terms ? a : b;
+  const Model<R, kOrder>& longer = a.terms < b.terms ? b : a;
+  if constexpr (kOrder > 1) {
+    if (shorter.terms <= 2) return multiply_terms<2, kOrder + 1>(shorter, longer, product);
+  }
+  if constexpr (kOrder > 3) {
+    if (longer.terms <= 4) return multiply_terms<4, 4>(shorter, longer, product);
+  }
+  multiply_terms<kOrder + 1, kOrder + 1>(shorter, longer, product);
 }
 
 template <class R>
@@ -131,6 +155,7 @@ class Combination<Model<R, kOrder>> {
     SURE_UNROLL
     for (size_t k = 0; k <= kOrder; ++k) sums_[k].start();
     remainders_ = norms_ = Bound::of(0);
+    longest_ = 1;
   }
 
   SURE_INLINE void add(const StoredConstant<R>& constant, const Model<R, kOrder>& value) {
@@ -138,6 +163,7 @@ class Combination<Model<R, kOrder>> {
     for (size_t k = 0; k <= kOrder; ++k) sums_[k].add(constant, value.c[k]);
     remainders_.add_product(Bound::broadcast(constant.size), value.remainder);
     norms_.add_product(Bound::broadcast(constant.size), value.norm);
+    longest_ = std::max(longest_, value.terms);
   }
   SURE_INLINE void finish(size_t terms, Model<R, kOrder>& result) {
     SURE_UNROLL
@@ -145,13 +171,15 @@ class Combination<Model<R, kOrder>> {
     // One more product's worth of error covers the rounding of the constants.
     remainders_.add_product(norms_, chain_error<R>(terms + 1));
     result.remainder = inflate(remainders_);
-    result.seal();
+    result.norm = inflate(norms_);
+    result.terms = longest_;
   }
 
  private:
   std::array<Combination<Complex<R>>, kOrder + 1> sums_;
   Bound remainders_;
   Bound norms_;
+  size_t longest_;
 };
 
 /// The coefficient of the Chebyshev polynomial T_j in s^k. Each is exact, and those of one k add up to 1.

@@ -3,8 +3,9 @@
 
 #include <optional>
 
+#include "proof/contraction_bound.hpp"
 #include "proof/key.hpp"
-#include "proof/krawczyk.hpp"
+#include "proof/residual_bound.hpp"
 #include "proof/moore_box.hpp"
 
 SURE_KERNEL_BEGIN

@@ -3,8 +3,9 @@
 
 #include <limits>
 
+#include "proof/contraction_bound.hpp"
 #include "proof/key.hpp"
-#include "proof/krawczyk.hpp"
+#include "proof/residual_bound.hpp"
 #include "proof/tube.hpp"
 
 SURE_KERNEL_BEGIN
@@ -56,6 +57,7 @@ class TubeTest {
   }
 
   /// Takes any curve and matrices for the step from the anchor's time to `end_time`, and bounds the residual.
+  /// The matrices must not change until `advance`.
   void propose(const R& end_time, const std::vector<Cubic<R>>& curve, const LaneMatrix<R>& start_inverse,
                const LaneMatrix<R>& end_inverse) {
     start_time_ = time_;

@@ -32,6 +32,11 @@ BigFloat StepControl::next_time(const BigFloat& time) {
     return {};
   }
   const auto bits = static_cast<mpfr_prec_t>(log2_time_ - log2_step_) + 10;
+  if (bits < 40 && log2_step_ > -900) {  // the usual case, where doubles are quicker
+    BigFloat end(BigFloat::Bits{bits});
+    mpfr_set_d(end.get(), time.to_double() - std::exp2(log2_step_), MPFR_RNDN);
+    return end;
+  }
   return computed(mpfr_sub, time, approximate_exp2(log2_step_), bits, MPFR_RNDN);
 }
 

@@ -23,8 +23,8 @@ class Newton {
     for (size_t k = 0; k < parameters.size(); ++k) set_input(program_.unknowns + 1 + k, parameters[k]);
   }
 
-  /// Inverts the Jacobian at x and computes the update there. Returns the update's size.
-  Bound linearise(const ComplexVector<R>& x) {
+  /// Inverts the Jacobian at x and computes the update there.
+  void linearise(const ComplexVector<R>& x) {
     const size_t n = x.size();
     for (size_t i = 0; i < n; ++i) all_.input(i) = x[i];
     all_.run();
@@ -35,14 +35,14 @@ class Newton {
       }
     }
     inverse_.invert();
-    return update_from(all_);
+    update_from(all_);
   }
 
-  /// Computes the update at x with the inverse at hand. Returns the update's size.
-  Bound reevaluate(const ComplexVector<R>& x) {
+  /// Computes the update at x with the inverse at hand.
+  void reevaluate(const ComplexVector<R>& x) {
     for (size_t i = 0; i < x.size(); ++i) values_.input(i) = x[i];
     values_.run();
-    return update_from(values_);
+    update_from(values_);
   }
 
   void apply_update(LaneSet lanes, ComplexVector<R>& x) const {
@@ -63,7 +63,8 @@ class Newton {
     constexpr int kFreeIterations = 3;  // from a rough point the first updates may grow
     Bound previous = Bound::of(0);
     for (int iteration = 0; iteration < kMaxIterations && lanes != 0; ++iteration) {
-      const Bound size = linearise(x);
+      linearise(x);
+      const Bound size = largest_modulus(update_);
       const Bound allowed = iteration < kFreeIterations ? size + size : previous * Bound::of(0.9);
       lanes &= (size < allowed).lanes();
       apply_update(lanes, x);
@@ -73,6 +74,7 @@ class Newton {
     linearise(x);
   }
 
+  [[nodiscard]] const ComplexVector<R>& update() const { return update_; }
   [[nodiscard]] const LaneMatrix<R>& inverse() const { return inverse_; }
 
  private:
@@ -81,9 +83,8 @@ class Newton {
     values_.input(index) = value;
   }
 
-  Bound update_from(const Evaluator<R, Complex<R>>& evaluator) {
+  void update_from(const Evaluator<R, Complex<R>>& evaluator) {
     inverse_.apply([&](size_t k) SURE_LAMBDA -> const Complex<R>& { return evaluator.output(k); }, update_);
-    return largest_modulus(update_);
   }
 
   const Program& program_;

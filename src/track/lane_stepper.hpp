@@ -10,7 +10,6 @@
 
 SURE_KERNEL_BEGIN
 
-#define KNOB(name, v) ([] { static const double k = getenv(#name) ? atof(getenv(#name)) : (v); return k; }())
 
 template <NumberType R>
 class LaneStepper final : public Stepper {
@@ -33,7 +32,6 @@ class LaneStepper final : public Stepper {
         radius_(zero_bounds<R>(n_)),
         image_(zero_bounds<R>(n_)),
         room_(zero_bounds<R>(n_)),
-        difference_(n_),
         prediction_(n_),
         paper_radius_(Bound::of(1)) {}
 
@@ -78,6 +76,8 @@ class LaneStepper final : public Stepper {
     guess_.polish(lanes);
     set_moore_center(guess_.here(), guess_.inverse_here());
     for (size_t i = 0; i < n_; ++i) radius_[i] = inflate(moore_.noise(i) * Bound::of(4));
+    const Bound floor = largest(radius_) * Bound::of(method_ == Method::numeric ? 0 : kRadiusFloor);
+    for (Bound& radius : radius_) radius = larger(radius, floor);
     moore_.test(radius_);
     // Two steps of the power method: radii that suit Z, and then its rate on them.
     moore_.contraction().apply(radius_, image_);
@@ -122,34 +122,45 @@ class LaneStepper final : public Stepper {
     return result;
   }
 
-  /// Accepts when Newton's method contracts fast, and corrects much less than the step moves.
+  /// Accepts when Newton's method contracts fast, and corrects much less than the step moves. Each coordinate counts
+  /// only above its own noise, so that a tiny one is still followed beside one of size 1.
   Outcome judge_numerically(LaneSet lanes) {
-    set_moore_center(guess_.next(), guess_.inverse_next());
+    const auto& next = guess_.next();
+    set_moore_center(next, guess_.inverse_next());
+    // Noise beyond this is no excuse: such a point is nowhere near a zero.
+    const Bound credible = largest_modulus(guess_.here().x) * Bound::of(0x1p-20) + Bound::tiny() * Bound::of(0x1p20);
+    Bound noise = Bound::of(0);
+    Bound move = Bound::tiny();
+    Bound poison = Bound::of(0);
+    std::array<Bound, 3> sizes{move, Bound::of(0), Bound::of(0)};
     for (size_t i = 0; i < n_; ++i) {
-      radius_[i] = moore_.noise(i);
-      difference_[i] = guess_.next().x[i] - guess_.here().x[i];
+      const Bound own_noise = moore_.noise(i);
+      const Bound excused = inflate(own_noise) * Bound::of(8);
+      noise = larger(noise, own_noise);
+      move = larger(move, rough_modulus(next.x[i] - guess_.here().x[i]) - excused);
+      for (size_t k = 0; k < 3; ++k) {
+        sizes[k] = larger(sizes[k], rough_modulus(guess_.updates()[k][i]) - select(excused < credible, excused, credible));
+      }
+      poison.add_product(excused, Bound::of(0));
     }
-    const Bound noise = inflate(largest(radius_) * Bound::of(8));
-    const auto& [first, second, third] = guess_.updates();
-    const Bound by_contraction = (second + third) / (first * Bound::of(0.08) + noise);
-    const Bound by_distance = first / (largest_modulus(difference_) * Bound::of(0.5) + noise);
-    const Bound strain = larger(by_contraction, by_distance) + (by_distance + noise) * Bound::of(0);
+    const Bound by_contraction = (sizes[1] + sizes[2]) / (sizes[0] * Bound::of(0.08));
+    const Bound by_distance = (sizes[0] - Bound::tiny()) / (move * Bound::of(0.5));
+    const Bound strain = larger(by_contraction, by_distance) + poison;
     return {lanes & (strain < Bound::of(1)).lanes(), strain, noise};
   }
 
   Outcome prove_interpolant(LaneSet lanes) {
     tube_.propose(guess_.next().time, guess_.interpolant(), guess_.inverse_here(), guess_.inverse_next());
     const Bounds& residual = tube_.residual();
-    const Bound floor = largest(residual) * Bound::of(0.35);
+    const Bound floor = largest(residual) * Bound::of(kRadiusFloor);
     for (size_t i = 0; i < n_; ++i) {
-      radius_[i] = larger(larger(residual[i], floor), tube_.start_gap()[i]) * Bound::of(KNOB(GROW, 2.75));
+      radius_[i] = larger(larger(residual[i], floor) * Bound::of(3), tube_.start_gap()[i] * Bound::of(1.25));
       room_[i] = radius_[i] * Bound::of(kTubeFactor) - residual[i];
     }
     tube_.bound_contraction(radius_).apply(radius_, image_);
     // An end point that Newton's method has not settled would leave a wide anchor, and no short step could mend that.
-    const Bound unsettled = guess_.updates()[2] / (largest(radius_) * Bound::of(4));
-    const Bound strain = larger(Contraction::largest_ratio(image_, room_), unsettled);
-    return advance(lanes, strain);
+    const Bound unsettled = largest_modulus(guess_.updates()[2]) / (largest(radius_) * Bound::of(4));
+    return advance(lanes, larger(Contraction::largest_ratio(image_, room_), unsettled));
   }
 
   Outcome advance(LaneSet lanes, const Bound& strain) {
@@ -208,6 +219,8 @@ class LaneStepper final : public Stepper {
 
   /// Moore's factor of a tube stays below this, which leaves `verify` room for its own overestimates.
   static constexpr double kTubeFactor = 0.97;
+  /// No radius of a tube is below this share of the largest, since each coordinate's error leaks into the others.
+  static constexpr double kRadiusFloor = 0.35;
 
   size_t n_;
   mpfr_prec_t bits_;
@@ -221,7 +234,6 @@ class LaneStepper final : public Stepper {
   Bounds radius_;
   Bounds image_;
   Bounds room_;
-  ComplexVector<R> difference_;
   std::vector<Cubic<R>> prediction_;
   Bound paper_radius_;
   LaneSet fresh_ = 0;

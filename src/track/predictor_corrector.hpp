@@ -56,14 +56,16 @@ class PredictorCorrector {
       next_.x[i].add_scaled(step, here_.velocity[i]);
       next_.x[i].add_scaled(ratio * ratio, higher);
     }
-    constexpr LaneSet kAll = ~LaneSet{0};
     newton_.set_time(time);
-    updates_[0] = newton_.linearise(next_.x);
-    newton_.apply_update(kAll, next_.x);
-    updates_[1] = newton_.reevaluate(next_.x);
-    newton_.apply_update(kAll, next_.x);
-    updates_[2] = newton_.linearise(next_.x);
-    newton_.apply_update(kAll, next_.x);
+    for (size_t k = 0; k < updates_.size(); ++k) {
+      if (k == 1) {
+        newton_.reevaluate(next_.x);
+      } else {
+        newton_.linearise(next_.x);
+      }
+      updates_[k] = newton_.update();
+      for (size_t i = 0; i < n_; ++i) next_.x[i] = next_.x[i] - updates_[k][i];
+    }
     newton_.velocity(next_.velocity);
     interpolate();
   }
@@ -79,7 +81,7 @@ class PredictorCorrector {
       bend_[i] = select(stepped, bend, bend_[i]);
       twist_[i] = select(stepped, curve_[i][3], twist_[i]);
     }
-    last_move_ = select(mask, updates_[2], last_move_);
+    last_move_ = select(mask, largest_modulus(updates_[2]), last_move_);
     here_.time = select(mask, next_.time, here_.time);
     assign_lanes(mask, next_.x, here_.x);
     assign_lanes(mask, next_.velocity, here_.velocity);
@@ -91,8 +93,8 @@ class PredictorCorrector {
     newton_.set_time(here_.time);
     for (int iteration = 0; iteration < 2; ++iteration) {
       // Where rounding has taken over, an update could go anywhere.
-      const Bound size = newton_.linearise(here_.x);
-      newton_.apply_update(lanes & (size < last_move_).lanes(), here_.x);
+      newton_.linearise(here_.x);
+      newton_.apply_update(lanes & (largest_modulus(newton_.update()) < last_move_).lanes(), here_.x);
     }
     newton_.velocity(next_.velocity);
     assign_lanes(Mask::of(lanes), next_.velocity, here_.velocity);
@@ -120,8 +122,8 @@ class PredictorCorrector {
   [[nodiscard]] const LaneMatrix<R>& inverse_here() const { return inverse_; }
   [[nodiscard]] const LaneMatrix<R>& inverse_next() const { return newton_.inverse(); }
   [[nodiscard]] const std::vector<Cubic<R>>& interpolant() const { return curve_; }
-  /// The sizes of the three Newton updates.
-  [[nodiscard]] const std::array<Bound, 3>& updates() const { return updates_; }
+  /// The three Newton updates.
+  [[nodiscard]] const std::array<ComplexVector<R>, 3>& updates() const { return updates_; }
 
  private:
   [[nodiscard]] R half_step() const { return R::of(0.5) * (next_.time - here_.time); }
@@ -149,7 +151,7 @@ class PredictorCorrector {
   ComplexVector<R> twist_;
   R last_half_step_;
   std::vector<Cubic<R>> curve_;
-  std::array<Bound, 3> updates_;
+  std::array<ComplexVector<R>, 3> updates_;
   /// The last Newton update of the current point.
   Bound last_move_;
 };

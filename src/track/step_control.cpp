@@ -4,7 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#define KNOB(name, v) ([] { static const double k = getenv(#name) ? atof(getenv(#name)) : (v); return k; }())
 namespace sure {
 namespace {
 
@@ -75,7 +74,7 @@ void StepControl::update(const StepReport& report, Method method) {
   double trend = log2_collision_trend(report.velocity_ratio);
   if (std::isnan(trend)) {
     const double drift = has_history_ ? ideal - log2_last_ideal_ : 0;
-    trend = drift * (drift < 0 ? KNOB(DOWN, 0.85) : 0.7);
+    trend = drift * (drift < 0 ? 0.85 : 0.7);
   }
   has_history_ = true;
   log2_last_step_ = log2_step_;

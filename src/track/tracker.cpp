@@ -4,7 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#define KNOB(name, v) ([] { static const double k = getenv(#name) ? atof(getenv(#name)) : (v); return k; }())
 namespace sure {
 namespace {
 
@@ -134,7 +133,6 @@ Tracker::Next Tracker::record(Batch& batch, size_t lane, const StepReport& repor
     path.control.restart(report, options_.method, homotopy_.degree());
     return Next::stay;
   }
-  if (KNOB(TRACE,-1) == path.id) fprintf(stderr,"t=%.6g h=%.2f acc=%d strain=%.3g noise=%.1f size=%.1f chart=%d rung=%d\n", path.time.to_double(), gap_up(path.time,times_[lane]).log2(), report.accepted, report.strain, report.log2_noise, report.log2_size, path.chart, path.rung);
   ++path.steps;
   if (path.steps_before_descent > 0) --path.steps_before_descent;
   path.control.update(report, options_.method);
@@ -151,7 +149,7 @@ Tracker::Next Tracker::record(Batch& batch, size_t lane, const StepReport& repor
   if (!report.accepted) return path.control.rejections_in_a_row() >= 3 ? Next::measure : Next::stay;
 
   // High powers of a large coordinate make steps short, so the higher the degree, the sooner the chart changes.
-  const double log2_largest = KNOB(CHART, 8) / static_cast<double>(homotopy_.degree());
+  const double log2_largest = 8 / static_cast<double>(homotopy_.degree());
   if (options_.projective && report.log2_size > log2_largest) return Next::change_chart;
   // Precision runs out when the noise is about the square root of the rounding error; measuring costs, so it waits.
   const bool noisy = !(report.log2_noise - report.log2_size < -0.6 * options_.ladder.bits(path.rung));

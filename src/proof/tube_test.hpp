@@ -109,7 +109,9 @@ class TubeTest {
     for (size_t i = 0; i < n_; ++i) end_residual_.input(i).assign(end_point[i], Bound::of(0));
     end_residual_.input(n_).assign(Complex<R>{end_time_, R::of(0)}, Bound::of(0));
     end_residual_.compute(matrix_);
-    lanes &= contraction_.bound_solutions(end_residual_.y(), radius_, 1, end_radius_);
+    lanes &= contraction_.bound_solutions(end_residual_.y(), radius_, 4, end_radius_);
+    // A wide anchor would be sound, but the next tube must hold it, and no short step could mend that.
+    for (size_t i = 0; i < n_; ++i) lanes &= (end_radius_[i] < radius_[i] * Bound::of(0.625)).lanes();
 
     const auto moved = R::Mask::of(lanes);
     time_ = select(moved, end_time_, time_);

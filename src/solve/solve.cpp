@@ -17,7 +17,7 @@ constexpr double kFirstAllowance = 200;
 constexpr double kSharedAmongDiverging = 1e9;
 constexpr double kSharedAmongOthers = 2e10;
 constexpr double kLeastForDiverging = 200;
-constexpr double kLeastForOthers = 4000;
+constexpr double kLeastForOthers = 2000;
 /// For the second, proved try at a path that already looked endless.
 constexpr double kAllowanceWithoutHope = 1000;
 
@@ -38,6 +38,26 @@ std::vector<mpz_class> draw_sample(const System& system, const Settings& setting
     drawn.insert(std::move(index));
   }
   return {drawn.begin(), drawn.end()};
+}
+
+/// False when the leading forms force the unknowns to zero one after another: then no path diverges, however far it swings.
+bool may_have_roots_at_infinity(const System& system) {
+  const size_t n = system.variables().size();
+  std::set<NodeId> forced;
+  for (size_t before = 1; forced.size() != before && forced.size() < n;) {
+    before = forced.size();
+    for (size_t i = 0; i < n; ++i) {
+      const std::optional<Polynomial>& expansion = system.expansions()[i];
+      if (!expansion) continue;
+      std::vector<const Monomial*> leading;
+      for (const auto& [monomial, coefficient] : *expansion) {
+        const bool is_left = std::none_of(monomial.begin(), monomial.end(), [&](const Factor& factor) { return forced.contains(factor.node); });
+        if (is_left && degree_of(monomial, n) == system.degrees()[i]) leading.push_back(&monomial);
+      }
+      if (leading.size() == 1 && leading[0]->size() == 1) forced.insert(leading[0]->front().node);
+    }
+  }
+  return n > 1 && forced.size() < n;
 }
 
 class Solver {
@@ -87,7 +107,8 @@ class Solver {
   }
 
   [[nodiscard]] bool looked_endless(size_t id) const {
-    return landings_[id].failure == Failure::diverges || landings_[id].failure == Failure::singular_end;
+    const PathPointer& path = landings_[id].path;
+    return path && (path->end == PathEnd::diverges || path->end == PathEnd::singular_end);
   }
 
   /// Follows the paths from their starts and proves their ends.
@@ -104,6 +125,7 @@ class Solver {
     const auto start = [&](size_t k) {
       PathPointer path = path_from(ids[k], starts_.root(start_index(ids[k])), homotopy_, options);
       path->end_work = kFirstAllowance * step;
+      if (!with_proof) path->work /= 10;  // a numerical path that struggles is better tried again with proof
       if (looked_endless(ids[k])) path->work = kAllowanceWithoutHope * step;
       return path;
     };
@@ -128,6 +150,7 @@ class Solver {
   /// Gives more work to the paths that stopped close to t = 0 for lack of it, and returns them.
   std::vector<Landing*> share_end_work(std::vector<Landing>& landings, double step) const {
     std::vector<Landing*> resumed;
+    const bool may_diverge = may_have_roots_at_infinity(balanced_);
     std::map<PathEnd, double> counts;
     for (Landing& landing : landings) {
       const Path& path = *landing.path;
@@ -137,8 +160,7 @@ class Solver {
     }
     for (Landing* landing : resumed) {
       Path& path = *landing->path;
-      // One equation in one unknown has no root at infinity, however far its paths swing.
-      const bool diverges = path.end == PathEnd::diverges && homotopy_.unknowns() > 1;
+      const bool diverges = path.end == PathEnd::diverges && may_diverge;
       const double share = options_.effort * (diverges ? kSharedAmongDiverging : kSharedAmongOthers) / counts[path.end];
       path.end_work = std::max(share, (diverges ? kLeastForDiverging : kLeastForOthers) * step);
     }

@@ -21,8 +21,9 @@ struct StepReport {
   bool accepted = false;
   /// How near the step came to failing: 1 is the border. May be NaN.
   double strain = 0;
-  /// log2 of the largest coordinate, of the speed, and of the rounding noise in the new point.
+  /// log2 of the new point's largest and first coordinates, of its speed, and of its rounding noise.
   double log2_size = 0;
+  double log2_first = 0;
   double log2_speed = 0;
   double log2_noise = 0;
   /// The q for which the old velocity is nearest to q times the new one.

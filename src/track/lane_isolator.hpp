@@ -66,16 +66,20 @@ class LaneIsolator final : public Isolator {
     }
   }
 
-  /// Newton's method squares a coordinate that should be zero again and again, and would leave exponents that
-  /// nobody can print. What lies far below the precision becomes 0, and sets the smallest radius.
+  /// Newton's method squares a part that should be zero again and again, and would leave exponents that nobody can
+  /// print. One that is far below the precision and still falling becomes 0, with a radius of that order.
   void drop_negligible_parts(LaneSet lanes) {
     const Bound u = R::roundoff();
     const Bound negligible = (largest_modulus(x_) + u * u) * (u * u);
     for (size_t i = 0; i < x_.size(); ++i) {
+      const Bound size = rough_modulus(x_[i]);
+      const Bound update = rough_modulus(newton_.update()[i]);
+      const Mask vanishes = Mask::of((size < negligible).lanes() & (size < update * Bound::of(4)).lanes());
+      const Bound smallest = select(vanishes, negligible, size * (u * u));
       for (R* part : {&x_[i].re, &x_[i].im}) {
-        *part = select(Mask::of(lanes & (part->magnitude() < negligible).lanes()), R::of(0), *part);
+        *part = select(Mask::of(lanes & (part->magnitude() < smallest).lanes()), R::of(0), *part);
       }
-      floor_[i] = rough_modulus(x_[i]) * u + negligible;
+      floor_[i] = size * u + smallest;
     }
   }
 

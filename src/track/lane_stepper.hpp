@@ -32,6 +32,8 @@ class LaneStepper final : public Stepper {
         radius_(zero_bounds<R>(n_)),
         image_(zero_bounds<R>(n_)),
         room_(zero_bounds<R>(n_)),
+        needed_(room_),
+        floor_share_(room_),
         prediction_(n_),
         paper_radius_(Bound::of(1)) {}
 
@@ -41,6 +43,13 @@ class LaneStepper final : public Stepper {
     const PrecisionScope scope(bits_);
     fresh_ |= 1U << lane;
     paper_radius_ = select(Mask::of(1U << lane), Bound::of(1), paper_radius_);
+    // The paper's trackers have one radius for all coordinates.
+    for (size_t i = 0; i < n_; ++i) {
+      const BigFloat size = modulus_up(position[i].center);
+      const bool has_own_scale = method_ == Method::tube && !size.is_zero() && size < BigFloat(0x1p-10);
+      const BigFloat usual(method_ == Method::numeric ? 0 : method_ == Method::tube ? kRadiusFloor : 1);
+      floor_share_[i].set(lane, Bound::store(has_own_scale ? size : usual));
+    }
     guess_.load(lane, time, position);
     if (method_ != Method::numeric) tube_.anchor(lane, time, position);
     for (size_t k = 0; k < parameters_.size(); ++k) {
@@ -76,8 +85,8 @@ class LaneStepper final : public Stepper {
     guess_.polish(lanes);
     set_moore_center(guess_.here(), guess_.inverse_here());
     for (size_t i = 0; i < n_; ++i) radius_[i] = inflate(moore_.noise(i) * Bound::of(4));
-    const Bound floor = largest(radius_) * Bound::of(method_ == Method::numeric ? 0 : kRadiusFloor);
-    for (Bound& radius : radius_) radius = larger(radius, floor);
+    const Bound worst = largest(radius_);
+    for (size_t i = 0; i < n_; ++i) radius_[i] = larger(radius_[i], worst * floor_share_[i]);
     moore_.test(radius_);
     // Two steps of the power method: radii that suit Z, and then its rate on them.
     moore_.contraction().apply(radius_, image_);
@@ -152,15 +161,22 @@ class LaneStepper final : public Stepper {
   Outcome prove_interpolant(LaneSet lanes) {
     tube_.propose(guess_.next().time, guess_.interpolant(), guess_.inverse_here(), guess_.inverse_next());
     const Bounds& residual = tube_.residual();
-    const Bound floor = largest(residual) * Bound::of(kRadiusFloor);
+    for (size_t i = 0; i < n_; ++i) needed_[i] = larger(residual[i], tube_.start_gap()[i] * Bound::of(0.4));
+    const Bound worst = largest(needed_);
     for (size_t i = 0; i < n_; ++i) {
-      radius_[i] = larger(larger(residual[i], floor) * Bound::of(3), tube_.start_gap()[i] * Bound::of(1.25));
+      radius_[i] = larger(needed_[i], worst * floor_share_[i]) * Bound::of(3);
       room_[i] = radius_[i] * Bound::of(kTubeFactor) - residual[i];
     }
-    tube_.bound_contraction(radius_).apply(radius_, image_);
-    // An end point that Newton's method has not settled would leave a wide anchor, and no short step could mend that.
-    const Bound unsettled = largest_modulus(guess_.updates()[2]) / (largest(radius_) * Bound::of(4));
-    return advance(lanes, larger(Contraction::largest_ratio(image_, room_), unsettled));
+    const auto& contraction = tube_.bound_contraction(radius_);
+    // A coordinate on a scale of its own receives little from the others, and a wide radius would swamp it.
+    contraction.apply(needed_, image_);
+    const Bound per_unit = Bound::of(16) / worst;
+    for (size_t i = 0; i < n_; ++i) {
+      const Bound leak = image_[i] * per_unit;
+      floor_share_[i] = select(Mask::of(lanes), select(leak < Bound::of(kRadiusFloor), leak, Bound::of(kRadiusFloor)), floor_share_[i]);
+    }
+    contraction.apply(radius_, image_);
+    return advance(lanes, Contraction::largest_ratio(image_, room_));
   }
 
   Outcome advance(LaneSet lanes, const Bound& strain) {
@@ -206,11 +222,13 @@ class LaneStepper final : public Stepper {
       size = larger(size, modulus(next.x[i]));
     }
     const Complex<R> ratio = (R::of(1) / square.re) * overlap;
+    const Bound first = rough_modulus(next.x[0]);
     const Bound speed = square_root(square.re.magnitude());
     for (size_t lane = 0; lane < R::kLanes; ++lane) {
       reports[lane] = {has_lane(accepted, lane),
                        outcome.strain.to_double(lane),
                        size.log2(lane),
+ first.log2(lane),
                        speed.log2(lane),
                        outcome.noise.log2(lane),
                        {ratio.re.to_double(lane), ratio.im.to_double(lane)}};
@@ -219,7 +237,7 @@ class LaneStepper final : public Stepper {
 
   /// Moore's factor of a tube stays below this, which leaves `verify` room for its own overestimates.
   static constexpr double kTubeFactor = 0.97;
-  /// No radius of a tube is below this share of the largest, since each coordinate's error leaks into the others.
+  /// The usual entry of floor_share_: each coordinate's error leaks into the others.
   static constexpr double kRadiusFloor = 0.35;
 
   size_t n_;
@@ -234,6 +252,9 @@ class LaneStepper final : public Stepper {
   Bounds radius_;
   Bounds image_;
   Bounds room_;
+  Bounds needed_;
+  /// The least radius of each coordinate, as a share of the largest.
+  Bounds floor_share_;
   std::vector<Cubic<R>> prediction_;
   Bound paper_radius_;
   LaneSet fresh_ = 0;

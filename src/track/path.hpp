@@ -10,7 +10,7 @@ enum class PathEnd {
   running,
   /// At t = 0.
   arrived,
-  /// Stopped close to t = 0 and growing like a negative power of t.
+  /// Stopped near infinity, or close to t = 0 and growing like a negative power of t.
   diverges,
   /// Stopped close to t = 0, and not growing.
   singular_end,
@@ -31,6 +31,8 @@ struct Path {
   ExactPoint parameters;
   BigFloat time{1.0};
   Chart chart = 0;
+  /// Whether the last step ended very near infinity.
+  bool is_far_out = false;
   /// For a proved method this holds the path's point at `time`, however the path ends.
   Polydisc position;
   std::vector<ChartTube> tubes;
@@ -43,11 +45,11 @@ struct Path {
   Rung rung = kDoubleRung;
   Rung highest_rung = kDoubleRung;
   StepControl control;
-  /// Steps to go before a lower rung is considered, and what that count becomes after the next climb.
-  uint64_t steps_before_descent = 0;
-  uint64_t patience = 4;
+  uint64_t steps_at_climb = 0;
+  /// Steps after a climb before a lower rung is considered. It grows with each climb.
+  uint64_t patience = 3;
 
-  /// Work that is left, in the units of `step_work`: close to t = 0, and before that.
+  /// Work that is left, in the units of `step_work`: close to t = 0 or to infinity, and elsewhere.
   double end_work = 0;
   double work = 0;
 };

@@ -10,6 +10,11 @@ namespace {
 /// A collision counts as near when its complex time is this close, relative to the time.
 constexpr double kLog2NearCollision = -10;
 
+/// After this many refused jumps to 0, steps are also measured in log t, where a singular end looks uniform.
+constexpr uint32_t kRefusalsOfSingularEnd = 3;
+/// A jump to 0 is tried again when steps divide the time by more than e^(2^this).
+constexpr double kLog2LongestSpan = 1.5;
+
 bool is_from_the_paper(Method method) { return method != Method::numeric && method != Method::tube; }
 
 }  // namespace
@@ -26,9 +31,15 @@ void StepControl::restart(const StepReport& report, Method method, uint64_t degr
 BigFloat StepControl::next_time(const BigFloat& time) {
   log2_time_ = time.log2();
   // Stretching by a tenth saves a tiny last step.
-  if (log2_step_ + (rejections_ == 0 ? 0.14 : 0) >= log2_time_) {
+  const bool end_in_reach = log2_step_ + (rejections_ == 0 ? 0.14 : 0) >= log2_time_;
+  const bool end_is_singular = refused_ends_ >= kRefusalsOfSingularEnd;
+  aims_at_end_ = end_in_reach && (!end_is_singular || log2_span_ > kLog2LongestSpan);
+  if (aims_at_end_) {
     log2_step_ = log2_time_;
     return {};
+  }
+  if (end_is_singular) {
+    log2_step_ = std::min(log2_step_, log2_time_ + std::log2(-std::expm1(-std::exp2(log2_span_))));
   }
   const auto bits = static_cast<mpfr_prec_t>(log2_time_ - log2_step_) + 10;
   if (bits < 40 && log2_step_ > -900) {  // the usual case, where doubles are quicker
@@ -64,13 +75,21 @@ void StepControl::update(const StepReport& report, Method method) {
   constexpr double kOrder = 4;
   const double target = method == Method::numeric ? 0.3 : 0.45;
   const double change = std::log2(target / report.strain) / kOrder;
+  if (aims_at_end_) {
+    ++refused_ends_;
+    log2_span_ = 0;
+  } else {
+    const double span = -std::log1p(-std::exp2(log2_step_ - log2_time_));
+    // Short steps are left to the trends below.
+    log2_span_ = std::max(std::log2(span) + (std::isnan(change) ? -1 : std::clamp(change, -1.0, 1.0)), -2.0);
+  }
   if (!report.accepted) {
     // Far past the border the strain says little, so the cuts deepen only as rejections repeat.
     const double deepest = -1.5 * std::exp2(std::min(earlier_rejections, 4U));
     log2_step_ += std::isnan(change) ? deepest : std::clamp(change, deepest, report.strain < 1 ? -1 : -0.3);
     return;
   }
-  const double ideal = log2_step_ + std::min(change, 1.5);
+  const double ideal = log2_step_ + std::min(change, std::clamp(change / 2, 1.5, 4.0));
   double trend = log2_collision_trend(report.velocity_ratio);
   if (std::isnan(trend)) {
     const double drift = has_history_ ? ideal - log2_last_ideal_ : 0;
@@ -79,7 +98,7 @@ void StepControl::update(const StepReport& report, Method method) {
   has_history_ = true;
   log2_last_step_ = log2_step_;
   log2_last_ideal_ = ideal;
-  log2_step_ = std::clamp(ideal + trend, log2_step_ - 3, log2_step_ + 2);
+  log2_step_ = std::clamp(ideal + trend, log2_step_ - 3, std::max(ideal, log2_step_ + 2));
 }
 
 }  // namespace sure

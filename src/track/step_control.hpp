@@ -27,6 +27,10 @@ class StepControl {
   double log2_step_ = 0;
   double log2_time_ = 0;
   uint32_t rejections_ = 0;
+  bool aims_at_end_ = false;
+  uint32_t refused_ends_ = 0;
+  /// log2 of the ideal ln(from / to) for the next step.
+  double log2_span_ = 0;
 
   // The last accepted step: its length, the length that would have been ideal, and (its end - t*) / its length,
   // where t* is the complex time of the collision that its velocities point to.

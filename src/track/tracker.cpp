@@ -7,15 +7,20 @@
 namespace sure {
 namespace {
 
-/// Below this time a path draws on its `end_work`.
-constexpr double kLog2EndZone = -10;
+/// Below this time, or beyond this size, a path draws on its `end_work`.
+constexpr long kLog2EndZone = -10;
+constexpr double kLog2FarOut = 20;
+/// The chart changes when the highest power of the largest coordinate passes 2^this.
+constexpr double kLog2ChartGrowth = 8;
 /// Doubles keep their full accuracy for times above this.
 constexpr long kSmallestDoubleExponent = -400;
 /// A path climbs when `measure_precision` is above the first, and descends when the rung below would be under the second.
 constexpr double kLog2LoadToClimb = -6;
 constexpr double kLog2LoadToDescend = -16;
 
-bool in_end_zone(const Path& path) { return mpfr_get_exp(path.time.get()) <= static_cast<long>(kLog2EndZone); }
+bool in_end_zone(const Path& path) { return path.is_far_out || mpfr_get_exp(path.time.get()) <= kLog2EndZone; }
+
+double& work_left(Path& path) { return in_end_zone(path) ? path.end_work : path.work; }
 
 /// The v in |x| ~ t^-v, from the position and the velocity.
 double growth_exponent(const Path& path, const std::vector<BigComplex>& velocity) {
@@ -32,10 +37,10 @@ double growth_exponent(const Path& path, const std::vector<BigComplex>& velocity
 double step_work(const Program& program, Method method, const Ladder& ladder, Rung rung) {
   const auto n = static_cast<double>(program.unknowns);
   const auto tapes = static_cast<double>(program.values.cost() + program.jacobian.cost());
-  const double arithmetic = (2 * n * n * n + 3 * tapes + 100) * (method == Method::numeric ? 0.3 : 1);
+  const double arithmetic = (2 * n * n * n + 3 * tapes + 100) * (method == Method::numeric ? 0.5 : 1);
   const double factor = rung == kDoubleRung         ? 1
-                        : rung == kDoubleDoubleRung ? 8
-                                                    : 250 * (1 + std::pow(ladder.bits(rung) / 1200.0, 1.7));
+                        : rung == kDoubleDoubleRung ? 10
+                                                    : 600 * (1 + std::pow(ladder.bits(rung) / 1200.0, 1.7));
   return 400 + arithmetic * factor;
 }
 
@@ -116,7 +121,10 @@ std::vector<PathPointer> Tracker::step() {
   PerLane<double> log2_load{};
   if (measured != 0) batch.stepper->measure_precision(measured, log2_load);
   for (size_t lane = 0; lane < kMaxLanes; ++lane) {
-    if (next[lane] == Next::measure) next[lane] = judge_precision(*batch.paths[lane], log2_load[lane]);
+    if (next[lane] == Next::measure) {
+      work_left(*batch.paths[lane]) -= batch.step_work;
+      next[lane] = judge_precision(*batch.paths[lane], log2_load[lane]);
+    }
     if (next[lane] != Next::stay) move(batch, lane, next[lane], ended);
   }
   return ended;
@@ -128,39 +136,44 @@ void Tracker::announce_steps() {
 
 Tracker::Next Tracker::record(Batch& batch, size_t lane, const StepReport& report) {
   Path& path = *batch.paths[lane];
-  (in_end_zone(path) ? path.end_work : path.work) -= batch.step_work;
+  work_left(path) -= batch.step_work;
   if (has_lane(batch.fresh, lane)) {
     path.control.restart(report, options_.method, homotopy_.degree());
-    return Next::stay;
+    // NaN here means that the numbers are out of this rung's range, which no shorter step would cure.
+    return std::isnan(report.log2_speed) ? Next::measure : Next::stay;
   }
   ++path.steps;
-  if (path.steps_before_descent > 0) --path.steps_before_descent;
   path.control.update(report, options_.method);
   if (report.accepted) {
     if (options_.on_proved_step && options_.method != Method::numeric) {
       unannounced_.push_back({path.id, path.time, times_[lane]});
     }
     path.time = times_[lane];
+    path.is_far_out = path.chart != 0 && report.log2_first < -kLog2FarOut;
     if (options_.keep_tubes) path.tubes.push_back({path.chart, batch.stepper->tube(lane)});
     if (path.time.is_zero()) return Next::arrive;
   }
-  if ((in_end_zone(path) ? path.end_work : path.work) < 0) return Next::run_out_of_work;
-  if (mpfr_get_exp(path.time.get()) < -2L * options_.ladder.max_bits) return Next::run_out_of_time;
+  if (work_left(path) < 0) return Next::run_out_of_work;
+  if (mpfr_get_exp(path.time.get()) < -2L * options_.ladder.max_bits) return Next::give_up;
   if (!report.accepted) return path.control.rejections_in_a_row() >= 3 ? Next::measure : Next::stay;
 
   // High powers of a large coordinate make steps short, so the higher the degree, the sooner the chart changes.
-  const double log2_largest = 8 / static_cast<double>(homotopy_.degree());
+  const double log2_largest = kLog2ChartGrowth / static_cast<double>(homotopy_.degree());
   if (options_.projective && report.log2_size > log2_largest) return Next::change_chart;
   // Precision runs out when the noise is about the square root of the rounding error; measuring costs, so it waits.
   const bool noisy = !(report.log2_noise - report.log2_size < -0.6 * options_.ladder.bits(path.rung));
-  return path.steps % (noisy || path.rung != kDoubleRung ? 4 : 128) == 0 ? Next::measure : Next::stay;
+  return path.steps % (noisy || path.rung != kDoubleRung || in_end_zone(path) ? 4 : 128) == 0 ? Next::measure : Next::stay;
 }
 
 Tracker::Next Tracker::judge_precision(const Path& path, double log2_load) const {
   const Ladder& ladder = options_.ladder;
   // On the top rung a path goes on for as long as steps are possible at all.
-  if (!(log2_load < (ladder.has_rung_above(path.rung) ? kLog2LoadToClimb : -1))) return Next::climb;
-  if (path.rung == kDoubleRung || path.steps_before_descent > 0 || path.control.rejections_in_a_row() > 0) return Next::stay;
+  if (!(log2_load < (ladder.has_rung_above(path.rung) ? kLog2LoadToClimb : -1))) {
+    // A numerical path that more precision has not helped is off its track, and would only race up the ladder.
+    const bool is_lost = options_.method == Method::numeric && path.rung >= kFirstMpfrRung && path.steps < path.steps_at_climb + 12;
+    return is_lost ? Next::give_up : Next::climb;
+  }
+  if (path.rung == kDoubleRung || path.steps < path.steps_at_climb + path.patience || path.control.rejections_in_a_row() > 0) return Next::stay;
   const double bits_lost = ladder.bits(path.rung) - ladder.bits(path.rung - 1);
   return log2_load + bits_lost < kLog2LoadToDescend && fits(path.time, path.rung - 1) ? Next::descend : Next::stay;
 }
@@ -179,14 +192,14 @@ void Tracker::move(Batch& batch, size_t lane, Next next, std::vector<PathPointer
     --path->rung;
   } else if (next == Next::climb && options_.ladder.has_rung_above(path->rung)) {
     path->highest_rung = std::max(path->highest_rung, ++path->rung);
-    path->steps_before_descent = path->patience;
+    path->steps_at_climb = path->steps;
     path->patience += path->patience / 2;
   } else {
     path->resumable = next == Next::run_out_of_work;
     if (next == Next::arrive) {
       path->end = PathEnd::arrived;
     } else if (in_end_zone(*path)) {
-      path->end = growth_exponent(*path, batch.stepper->velocity(lane)) > 0.02 ? PathEnd::diverges : PathEnd::singular_end;
+      path->end = path->is_far_out || growth_exponent(*path, batch.stepper->velocity(lane)) > 0.02 ? PathEnd::diverges : PathEnd::singular_end;
     } else {
       path->end = path->resumable ? PathEnd::work_limit : PathEnd::precision_limit;
     }

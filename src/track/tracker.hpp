@@ -64,7 +64,7 @@ class Tracker {
   };
 
   /// What a path needs after an attempt.
-  enum class Next { stay, measure, climb, descend, change_chart, arrive, run_out_of_work, run_out_of_time };
+  enum class Next { stay, measure, climb, descend, change_chart, arrive, run_out_of_work, give_up };
 
   void fill(Batch& batch);
   [[nodiscard]] bool fits(const BigFloat& time, Rung rung) const;

@@ -13,26 +13,36 @@ SURE_API sure_status sure_builder_new(sure_builder** builder, sure_error** error
 SURE_API void sure_builder_free(sure_builder* builder);
 
 /* Variables and parameters are ordered as they are made. Each name is one that the plain syntax can spell. */
-SURE_API sure_status sure_builder_variable(sure_builder* builder, const char* name, sure_node* node, sure_error** error);
-SURE_API sure_status sure_builder_parameter(sure_builder* builder, const char* name, sure_node* node, sure_error** error);
+SURE_API sure_status sure_builder_variable(sure_builder* builder, const char* name, sure_node* node,
+                                           sure_error** error);
+SURE_API sure_status sure_builder_parameter(sure_builder* builder, const char* name, sure_node* node,
+                                            sure_error** error);
 
-SURE_API sure_status sure_builder_constant(sure_builder* builder, double re, double im, sure_node* node, sure_error** error);
+SURE_API sure_status sure_builder_constant(sure_builder* builder, double re, double im, sure_node* node,
+                                           sure_error** error);
 
 /* Any constant of the plain syntax, such as "1/3", "1e-400" or "2 - 0.1*I". */
-SURE_API sure_status sure_builder_constant_string(sure_builder* builder, const char* text, sure_node* node, sure_error** error);
+SURE_API sure_status sure_builder_constant_string(sure_builder* builder, const char* text, sure_node* node,
+                                                  sure_error** error);
 
-SURE_API sure_status sure_builder_add(sure_builder* builder, sure_node a, sure_node b, sure_node* node, sure_error** error);
-SURE_API sure_status sure_builder_subtract(sure_builder* builder, sure_node a, sure_node b, sure_node* node, sure_error** error);
-SURE_API sure_status sure_builder_multiply(sure_builder* builder, sure_node a, sure_node b, sure_node* node, sure_error** error);
+SURE_API sure_status sure_builder_add(sure_builder* builder, sure_node a, sure_node b, sure_node* node,
+                                      sure_error** error);
+SURE_API sure_status sure_builder_subtract(sure_builder* builder, sure_node a, sure_node b, sure_node* node,
+                                           sure_error** error);
+SURE_API sure_status sure_builder_multiply(sure_builder* builder, sure_node a, sure_node b, sure_node* node,
+                                           sure_error** error);
 
 /* `b` must be a constant other than zero. */
-SURE_API sure_status sure_builder_divide(sure_builder* builder, sure_node a, sure_node b, sure_node* node, sure_error** error);
+SURE_API sure_status sure_builder_divide(sure_builder* builder, sure_node a, sure_node b, sure_node* node,
+                                         sure_error** error);
 
 SURE_API sure_status sure_builder_negate(sure_builder* builder, sure_node a, sure_node* node, sure_error** error);
-SURE_API sure_status sure_builder_power(sure_builder* builder, sure_node a, uint64_t exponent, sure_node* node, sure_error** error);
+SURE_API sure_status sure_builder_power(sure_builder* builder, sure_node a, uint64_t exponent, sure_node* node,
+                                        sure_error** error);
 
 /* The circuit of the equations `equations[k] = 0`. The builder can be used further. */
-SURE_API sure_status sure_builder_circuit(const sure_builder* builder, const sure_node* equations, uint64_t count, sure_circuit** circuit, sure_error** error);
+SURE_API sure_status sure_builder_circuit(const sure_builder* builder, const sure_node* equations, uint64_t count,
+                                          sure_circuit** circuit, sure_error** error);
 
 SURE_END_DECLARATIONS
 

@@ -17,22 +17,28 @@ enum { SURE_VARIABLES = 0, SURE_PARAMETERS = 1 };
 SURE_API sure_status sure_circuit_parse(const char* text, sure_circuit** circuit, sure_error** error);
 
 /* Reads the bytes of a file, in UTF-8 or UTF-16. */
-SURE_API sure_status sure_circuit_parse_bytes(const char* bytes, uint64_t length, sure_format format, sure_circuit** circuit, sure_error** error);
+SURE_API sure_status sure_circuit_parse_bytes(const char* bytes, uint64_t length, sure_format format,
+                                              sure_circuit** circuit, sure_error** error);
 
 /* Reads a file; "-" is the standard input. */
-SURE_API sure_status sure_circuit_read(const char* path, sure_format format, sure_circuit** circuit, sure_error** error);
+SURE_API sure_status sure_circuit_read(const char* path, sure_format format, sure_circuit** circuit,
+                                       sure_error** error);
 
 /* The circuit with point `index` of `values` in place of its parameters. */
-SURE_API sure_status sure_circuit_substitute(const sure_circuit* circuit, const sure_points* values, uint64_t index, sure_circuit** substituted, sure_error** error);
+SURE_API sure_status sure_circuit_substitute(const sure_circuit* circuit, const sure_points* values, uint64_t index,
+                                             sure_circuit** substituted, sure_error** error);
 
 SURE_API void sure_circuit_free(sure_circuit* circuit);
 
 SURE_API sure_status sure_circuit_equation_count(const sure_circuit* circuit, uint64_t* count, sure_error** error);
-SURE_API sure_status sure_circuit_input_count(const sure_circuit* circuit, sure_role role, uint64_t* count, sure_error** error);
-SURE_API sure_status sure_circuit_input_name(const sure_circuit* circuit, sure_role role, uint64_t index, const char** name, sure_error** error);
+SURE_API sure_status sure_circuit_input_count(const sure_circuit* circuit, sure_role role, uint64_t* count,
+                                              sure_error** error);
+SURE_API sure_status sure_circuit_input_name(const sure_circuit* circuit, sure_role role, uint64_t index,
+                                             const char** name, sure_error** error);
 
 /* An upper bound on an equation's degree in the variables; exact when the equation is cheap to expand. */
-SURE_API sure_status sure_circuit_degree(const sure_circuit* circuit, uint64_t equation, uint64_t* degree, sure_error** error);
+SURE_API sure_status sure_circuit_degree(const sure_circuit* circuit, uint64_t equation, uint64_t* degree,
+                                         sure_error** error);
 
 /* The product of the degrees, in decimal. */
 SURE_API sure_status sure_circuit_bezout_number(const sure_circuit* circuit, char** number, sure_error** error);

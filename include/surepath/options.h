@@ -57,10 +57,12 @@ SURE_API sure_status sure_options_set_projective(sure_options* options, int32_t 
 SURE_API sure_status sure_options_set_simd(sure_options* options, sure_simd simd, sure_error** error);
 
 /* `callback` and `data` may be NULL. They must stay valid for as long as a job or tracker uses them. */
-SURE_API sure_status sure_options_set_progress_callback(sure_options* options, sure_progress_callback callback, void* data, sure_error** error);
+SURE_API sure_status sure_options_set_progress_callback(sure_options* options, sure_progress_callback callback,
+                                                        void* data, sure_error** error);
 
 /* The same holds here. With a step callback, a job runs on the calling thread alone. */
-SURE_API sure_status sure_options_set_step_callback(sure_options* options, sure_step_callback callback, void* data, sure_error** error);
+SURE_API sure_status sure_options_set_step_callback(sure_options* options, sure_step_callback callback, void* data,
+                                                    sure_error** error);
 
 SURE_END_DECLARATIONS
 

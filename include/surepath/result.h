@@ -26,10 +26,12 @@ enum {
 #define SURE_NO_ROOT UINT64_MAX
 
 /* Finds the simple roots of a circuit with as many equations as variables and no parameter. */
-SURE_API sure_status sure_solve(const sure_circuit* circuit, const sure_options* options, sure_result** result, sure_error** error);
+SURE_API sure_status sure_solve(const sure_circuit* circuit, const sure_options* options, sure_result** result,
+                                sure_error** error);
 
 /* Proves the roots that Newton's method finds from another solver's approximations. */
-SURE_API sure_status sure_certify(const sure_circuit* circuit, const sure_points* points, const sure_options* options, sure_result** result, sure_error** error);
+SURE_API sure_status sure_certify(const sure_circuit* circuit, const sure_points* points, const sure_options* options,
+                                  sure_result** result, sure_error** error);
 
 SURE_API void sure_result_free(sure_result* result);
 
@@ -39,23 +41,29 @@ SURE_API sure_status sure_result_circuit(const sure_result* result, sure_circuit
 SURE_API sure_status sure_result_root_count(const sure_result* result, uint64_t* count, sure_error** error);
 
 /* The enclosures of different roots do not meet. */
-SURE_API sure_status sure_result_root(const sure_result* result, uint64_t index, sure_enclosure** enclosure, sure_error** error);
-SURE_API sure_status sure_result_root_box(const sure_result* result, uint64_t index, sure_box** box, sure_error** error);
+SURE_API sure_status sure_result_root(const sure_result* result, uint64_t index, sure_enclosure** enclosure,
+                                      sure_error** error);
+SURE_API sure_status sure_result_root_box(const sure_result* result, uint64_t index, sure_box** box,
+                                          sure_error** error);
 
 /* Sets `complete` to 1 if there is proved to be no other solution, else to 0.
  * `argument`, which may be NULL, receives the name of the reason, as in the JSON. */
-SURE_API sure_status sure_result_is_complete(const sure_result* result, int32_t* complete, const char** argument, sure_error** error);
+SURE_API sure_status sure_result_is_complete(const sure_result* result, int32_t* complete, const char** argument,
+                                             sure_error** error);
 
-SURE_API sure_status sure_result_statistic(const sure_result* result, sure_statistic statistic, uint64_t* value, sure_error** error);
+SURE_API sure_status sure_result_statistic(const sure_result* result, sure_statistic statistic, uint64_t* value,
+                                           sure_error** error);
 
 /* The paths or points that gave no root, in groups by reason. `reason` is the name in the JSON, and `explanation` is
  * for people. */
 SURE_API sure_status sure_result_unproved_count(const sure_result* result, uint64_t* groups, sure_error** error);
-SURE_API sure_status sure_result_unproved(const sure_result* result, uint64_t group, uint64_t* paths, const char** reason, const char** explanation, sure_error** error);
+SURE_API sure_status sure_result_unproved(const sure_result* result, uint64_t group, uint64_t* paths,
+                                          const char** reason, const char** explanation, sure_error** error);
 
 /* What became of a point that the job was given: the index of its root or SURE_NO_ROOT, and "root" for the first point
  * that led to it, "duplicate" for a later one, or the reason why there is none. */
-SURE_API sure_status sure_result_point(const sure_result* result, uint64_t index, uint64_t* root, const char** outcome, sure_error** error);
+SURE_API sure_status sure_result_point(const sure_result* result, uint64_t index, uint64_t* root, const char** outcome,
+                                       sure_error** error);
 
 /* What the command prints with --json. */
 SURE_API sure_status sure_result_to_json(const sure_result* result, char** json, sure_error** error);

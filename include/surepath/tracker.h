@@ -14,7 +14,8 @@ enum {
 };
 
 /* Begins at t = 1, at the zero that Newton's method finds from point `index`. */
-SURE_API sure_status sure_tracker_new(const sure_homotopy* homotopy, const sure_points* starts, uint64_t index, const sure_options* options, sure_tracker** tracker, sure_error** error);
+SURE_API sure_status sure_tracker_new(const sure_homotopy* homotopy, const sure_points* starts, uint64_t index,
+                                      const sure_options* options, sure_tracker** tracker, sure_error** error);
 
 SURE_API void sure_tracker_free(sure_tracker* tracker);
 
@@ -36,7 +37,8 @@ SURE_API sure_status sure_tracker_stop_reason(const sure_tracker* tracker, const
 
 /* The path's point at any time from the current one up to 1, as a root of H(x, time). */
 SURE_API sure_status sure_tracker_box_at(const sure_tracker* tracker, double time, sure_box** box, sure_error** error);
-SURE_API sure_status sure_tracker_box_at_string(const sure_tracker* tracker, const char* time, sure_box** box, sure_error** error);
+SURE_API sure_status sure_tracker_box_at_string(const sure_tracker* tracker, const char* time, sure_box** box,
+                                                sure_error** error);
 
 SURE_END_DECLARATIONS
 

@@ -87,7 +87,8 @@ void rethrow_in_source(const Error& error, const std::string& path) {
   const Place place = error.place();
   std::string prefix = path == "-" ? "<stdin>" : path;
   if (place.line != 0) {
-    prefix += (path.empty() ? "line " : ":") + std::to_string(place.line) + (path.empty() ? ", column " : ":") + std::to_string(place.column);
+    prefix += (path.empty() ? "line " : ":") + std::to_string(place.line) + (path.empty() ? ", column " : ":") +
+              std::to_string(place.column);
   }
   throw Error(error.kind(), prefix + (prefix.empty() ? "" : ": ") + error.what(), place);
 }
@@ -97,9 +98,11 @@ void rethrow_in_source(const Error& error, const std::string& path) {
 const char* sure_version(void) { return SURE_VERSION_TEXT; }
 
 const char* sure_status_name(sure_status status) {
-  static constexpr std::array kNames{"success",   "bad argument",           "syntax error",  "past a limit",  "not proved",
-                                     "cancelled", "input or output failed", "out of memory", "internal error"};
-  return status >= 0 && static_cast<size_t>(status) < kNames.size() ? kNames[static_cast<size_t>(status)] : "unknown status";
+  static constexpr std::array kNames{"success",       "bad argument", "syntax error",           "past a limit",
+                                     "not proved",    "cancelled",    "input or output failed", "out of memory",
+                                     "internal error"};
+  return status >= 0 && static_cast<size_t>(status) < kNames.size() ? kNames[static_cast<size_t>(status)]
+                                                                    : "unknown status";
 }
 
 const char* sure_error_message(const sure_error* error) { return error != nullptr ? error->message.c_str() : ""; }

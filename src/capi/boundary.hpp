@@ -21,7 +21,8 @@ template <class Body>
 sure_status guarded(sure_error** error, Body body) noexcept {
   const FloatEnvironment environment;
   try {
-    [&]() __attribute__((noinline)) { body(); }();
+    [&]() __attribute__((noinline)) { body(); }
+    ();
     return SURE_OK;
   } catch (...) {
     return translate_exception(error);

@@ -31,15 +31,19 @@ sure_status sure_builder_new(sure_builder** builder, sure_error** error) {
 void sure_builder_free(sure_builder* builder) { delete builder; }
 
 sure_status sure_builder_variable(sure_builder* builder, const char* name, sure_node* node, sure_error** error) {
-  return add_node(builder, node, error, [&](sure_builder& self) { return self.draft.declare(std::string(text_of(name, "name")), false); });
+  return add_node(builder, node, error,
+                  [&](sure_builder& self) { return self.draft.declare(std::string(text_of(name, "name")), false); });
 }
 
 sure_status sure_builder_parameter(sure_builder* builder, const char* name, sure_node* node, sure_error** error) {
-  return add_node(builder, node, error, [&](sure_builder& self) { return self.draft.declare(std::string(text_of(name, "name")), true); });
+  return add_node(builder, node, error,
+                  [&](sure_builder& self) { return self.draft.declare(std::string(text_of(name, "name")), true); });
 }
 
 sure_status sure_builder_constant(sure_builder* builder, double re, double im, sure_node* node, sure_error** error) {
-  return add_node(builder, node, error, [&](sure_builder&) { return Term{{exact_from_double(re), exact_from_double(im)}, kOne}; });
+  return add_node(builder, node, error, [&](sure_builder&) {
+    return Term{{exact_from_double(re), exact_from_double(im)}, kOne};
+  });
 }
 
 sure_status sure_builder_constant_string(sure_builder* builder, const char* text, sure_node* node, sure_error** error) {
@@ -50,11 +54,14 @@ sure_status sure_builder_add(sure_builder* builder, sure_node a, sure_node b, su
   return add_node(builder, node, error, [&](sure_builder& self) { return self.draft.graph.sum(self[a], self[b]); });
 }
 
-sure_status sure_builder_subtract(sure_builder* builder, sure_node a, sure_node b, sure_node* node, sure_error** error) {
-  return add_node(builder, node, error, [&](sure_builder& self) { return self.draft.graph.difference(self[a], self[b]); });
+sure_status sure_builder_subtract(sure_builder* builder, sure_node a, sure_node b, sure_node* node,
+                                  sure_error** error) {
+  return add_node(builder, node, error,
+                  [&](sure_builder& self) { return self.draft.graph.difference(self[a], self[b]); });
 }
 
-sure_status sure_builder_multiply(sure_builder* builder, sure_node a, sure_node b, sure_node* node, sure_error** error) {
+sure_status sure_builder_multiply(sure_builder* builder, sure_node a, sure_node b, sure_node* node,
+                                  sure_error** error) {
   return add_node(builder, node, error, [&](sure_builder& self) { return self.draft.graph.product(self[a], self[b]); });
 }
 
@@ -66,11 +73,13 @@ sure_status sure_builder_negate(sure_builder* builder, sure_node a, sure_node* n
   return add_node(builder, node, error, [&](sure_builder& self) { return Exact(-1) * self[a]; });
 }
 
-sure_status sure_builder_power(sure_builder* builder, sure_node a, uint64_t exponent, sure_node* node, sure_error** error) {
+sure_status sure_builder_power(sure_builder* builder, sure_node a, uint64_t exponent, sure_node* node,
+                               sure_error** error) {
   return add_node(builder, node, error, [&](sure_builder& self) { return self.draft.graph.power(self[a], exponent); });
 }
 
-sure_status sure_builder_circuit(const sure_builder* builder, const sure_node* equations, uint64_t count, sure_circuit** circuit, sure_error** error) {
+sure_status sure_builder_circuit(const sure_builder* builder, const sure_node* equations, uint64_t count,
+                                 sure_circuit** circuit, sure_error** error) {
   return give(circuit, error, [&] {
     const sure_builder& self = SURE_REQUIRED(builder);
     if (count == 0) refuse("there is no equation");

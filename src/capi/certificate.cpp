@@ -25,11 +25,15 @@ sure_certificate* parse(std::string_view bytes, const std::string& path) {
 
 }  // namespace
 
-sure_status sure_certificate_from_result(const sure_result* result, sure_certificate** certificate, sure_error** error) {
-  return give(certificate, error, [&] { return new sure_certificate{write_certificate(SURE_REQUIRED(result).result), ""}; });
+sure_status sure_certificate_from_result(const sure_result* result, sure_certificate** certificate,
+                                         sure_error** error) {
+  return give(certificate, error, [&] {
+    return new sure_certificate{write_certificate(SURE_REQUIRED(result).result), ""};
+  });
 }
 
-sure_status sure_certificate_parse(const char* bytes, uint64_t length, sure_certificate** certificate, sure_error** error) {
+sure_status sure_certificate_parse(const char* bytes, uint64_t length, sure_certificate** certificate,
+                                   sure_error** error) {
   return give(certificate, error, [&] { return parse(bytes_of(bytes, length), ""); });
 }
 
@@ -47,10 +51,12 @@ sure_status sure_certificate_text(const sure_certificate* certificate, const cha
 }
 
 sure_status sure_certificate_write(const sure_certificate* certificate, const char* path, sure_error** error) {
-  return guarded(error, [&] { write_file_atomically(std::string(text_of(path, "path")), SURE_REQUIRED(certificate).text); });
+  return guarded(error,
+                 [&] { write_file_atomically(std::string(text_of(path, "path")), SURE_REQUIRED(certificate).text); });
 }
 
-sure_status sure_certificate_verify(const sure_certificate* certificate, const sure_options* options, int32_t* holds, char** report, sure_error** error) {
+sure_status sure_certificate_verify(const sure_certificate* certificate, const sure_options* options, int32_t* holds,
+                                    char** report, sure_error** error) {
   if (report != nullptr) *report = nullptr;
   if (holds != nullptr) *holds = 0;
   return give(holds, error, [&] {

@@ -10,7 +10,8 @@ namespace {
 
 sure_circuit* parse(std::string_view bytes, sure_format format, const std::string& path) {
   constexpr std::array kFormats{SystemFormat::detect, SystemFormat::plain, SystemFormat::phcpack, SystemFormat::msolve};
-  if (format < 0 || static_cast<size_t>(format) >= kFormats.size()) refuse("there is no format " + std::to_string(format));
+  if (format < 0 || static_cast<size_t>(format) >= kFormats.size())
+    refuse("there is no format " + std::to_string(format));
   return new sure_circuit(in_source(path, [&] { return read_system(bytes, kFormats[static_cast<size_t>(format)]); }));
 }
 
@@ -26,7 +27,8 @@ sure_status sure_circuit_parse(const char* text, sure_circuit** circuit, sure_er
   return give(circuit, error, [&] { return parse(text_of(text, "text"), SURE_FORMAT_DETECT, ""); });
 }
 
-sure_status sure_circuit_parse_bytes(const char* bytes, uint64_t length, sure_format format, sure_circuit** circuit, sure_error** error) {
+sure_status sure_circuit_parse_bytes(const char* bytes, uint64_t length, sure_format format, sure_circuit** circuit,
+                                     sure_error** error) {
   return give(circuit, error, [&] { return parse(bytes_of(bytes, length), format, ""); });
 }
 
@@ -37,8 +39,10 @@ sure_status sure_circuit_read(const char* path, sure_format format, sure_circuit
   });
 }
 
-sure_status sure_circuit_substitute(const sure_circuit* circuit, const sure_points* values, uint64_t index, sure_circuit** substituted, sure_error** error) {
-  return give(substituted, error, [&] { return new sure_circuit(SURE_REQUIRED(circuit).system().at(point_of(values, index))); });
+sure_status sure_circuit_substitute(const sure_circuit* circuit, const sure_points* values, uint64_t index,
+                                    sure_circuit** substituted, sure_error** error) {
+  return give(substituted, error,
+              [&] { return new sure_circuit(SURE_REQUIRED(circuit).system().at(point_of(values, index))); });
 }
 
 void sure_circuit_free(sure_circuit* circuit) { delete circuit; }
@@ -51,7 +55,8 @@ sure_status sure_circuit_input_count(const sure_circuit* circuit, sure_role role
   return give(count, error, [&] { return names_of(circuit, role).size(); });
 }
 
-sure_status sure_circuit_input_name(const sure_circuit* circuit, sure_role role, uint64_t index, const char** name, sure_error** error) {
+sure_status sure_circuit_input_name(const sure_circuit* circuit, sure_role role, uint64_t index, const char** name,
+                                    sure_error** error) {
   return give(name, error, [&] { return item(names_of(circuit, role), index, "name").c_str(); });
 }
 

@@ -24,7 +24,8 @@ sure_status sure_enclosure_dimension(const sure_enclosure* enclosure, uint64_t* 
   return give(dimension, error, [&] { return SURE_REQUIRED(enclosure).printed.discs().size(); });
 }
 
-sure_status sure_enclosure_strings(const sure_enclosure* enclosure, uint64_t coordinate, const char** re, const char** im, const char** radius, sure_error** error) {
+sure_status sure_enclosure_strings(const sure_enclosure* enclosure, uint64_t coordinate, const char** re,
+                                   const char** im, const char** radius, sure_error** error) {
   return guarded(error, [&] {
     SURE_REQUIRED(re) = SURE_REQUIRED(im) = SURE_REQUIRED(radius) = nullptr;
     const PrintedDisc& disc = disc_of(enclosure, coordinate);
@@ -34,7 +35,8 @@ sure_status sure_enclosure_strings(const sure_enclosure* enclosure, uint64_t coo
   });
 }
 
-sure_status sure_enclosure_doubles(const sure_enclosure* enclosure, double* center, double* radius, uint64_t dimension, sure_error** error) {
+sure_status sure_enclosure_doubles(const sure_enclosure* enclosure, double* center, double* radius, uint64_t dimension,
+                                   sure_error** error) {
   return guarded(error, [&] {
     check_dimension(dimension, SURE_REQUIRED(enclosure).printed.discs().size());
     const std::span centers(&SURE_REQUIRED(center), 2 * dimension);
@@ -60,18 +62,21 @@ sure_status sure_enclosure_is_positive(const sure_enclosure* enclosure, sure_ver
   return give(verdict, error, [&] { return code_of(SURE_REQUIRED(enclosure).printed.positive()); });
 }
 
-sure_status sure_enclosure_mpfi(const sure_enclosure* enclosure, uint64_t coordinate, mpfi_ptr re, mpfi_ptr im, sure_error** error) {
+sure_status sure_enclosure_mpfi(const sure_enclosure* enclosure, uint64_t coordinate, mpfi_ptr re, mpfi_ptr im,
+                                sure_error** error) {
   return guarded(error, [&] {
     const PrintedDisc& disc = disc_of(enclosure, coordinate);
     const mpq_class radius = parse_rational(disc.radius);
-    for (const auto& [target, text] : {std::pair(&SURE_REQUIRED(re), &disc.re), std::pair(&SURE_REQUIRED(im), &disc.im)}) {
+    for (const auto& [target, text] :
+         {std::pair(&SURE_REQUIRED(re), &disc.re), std::pair(&SURE_REQUIRED(im), &disc.im)}) {
       const mpq_class middle = parse_rational(*text);
       mpfi_interv_q(target, mpq_class(middle - radius).get_mpq_t(), mpq_class(middle + radius).get_mpq_t());
     }
   });
 }
 
-sure_status sure_enclosure_mpfr(const sure_enclosure* enclosure, uint64_t coordinate, mpfr_ptr re, mpfr_ptr im, mpfr_ptr radius, sure_error** error) {
+sure_status sure_enclosure_mpfr(const sure_enclosure* enclosure, uint64_t coordinate, mpfr_ptr re, mpfr_ptr im,
+                                mpfr_ptr radius, sure_error** error) {
   return guarded(error, [&] {
     const mpfr_prec_t bits = std::min(mpfr_get_prec(&SURE_REQUIRED(re)), mpfr_get_prec(&SURE_REQUIRED(im)));
     const Disc disc = disc_of(enclosure, coordinate).in_binary(bits);

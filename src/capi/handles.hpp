@@ -8,7 +8,8 @@
 #include "solve/zero.hpp"
 
 struct sure_circuit {
-  explicit sure_circuit(std::shared_ptr<const sure::System> source) : compiled(std::make_shared<sure::CompiledSystem>(std::move(source))) {}
+  explicit sure_circuit(std::shared_ptr<const sure::System> source)
+      : compiled(std::make_shared<sure::CompiledSystem>(std::move(source))) {}
   explicit sure_circuit(sure::System source) : sure_circuit(std::make_shared<const sure::System>(std::move(source))) {}
 
   [[nodiscard]] const sure::System& system() const { return *compiled->system(); }

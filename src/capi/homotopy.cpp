@@ -6,12 +6,14 @@ using namespace sure::capi;
 namespace {
 
 sure_homotopy* new_homotopy(TimedMap map, const System& system, std::function<std::vector<ExactPoint>()> starts = {}) {
-  return new sure_homotopy{std::make_shared<const NamedHomotopy>(std::move(map), system.variables()), std::move(starts)};
+  return new sure_homotopy{std::make_shared<const NamedHomotopy>(std::move(map), system.variables()),
+                           std::move(starts)};
 }
 
 }  // namespace
 
-sure_status sure_homotopy_total_degree(const sure_circuit* target, const sure_options* options, sure_homotopy** homotopy, sure_error** error) {
+sure_status sure_homotopy_total_degree(const sure_circuit* target, const sure_options* options,
+                                       sure_homotopy** homotopy, sure_error** error) {
   return give(homotopy, error, [&] {
     const System& system = SURE_REQUIRED(target).system();
     system.require_square();
@@ -21,7 +23,8 @@ sure_status sure_homotopy_total_degree(const sure_circuit* target, const sure_op
   });
 }
 
-sure_status sure_homotopy_newton(const sure_circuit* target, const sure_points* points, uint64_t index, sure_homotopy** homotopy, sure_error** error) {
+sure_status sure_homotopy_newton(const sure_circuit* target, const sure_points* points, uint64_t index,
+                                 sure_homotopy** homotopy, sure_error** error) {
   return give(homotopy, error, [&] {
     const System& system = SURE_REQUIRED(target).system();
     const ExactPoint& start = point_of(points, index);
@@ -29,7 +32,8 @@ sure_status sure_homotopy_newton(const sure_circuit* target, const sure_points* 
   });
 }
 
-sure_status sure_homotopy_linear(const sure_circuit* start, const sure_circuit* target, double gamma_re, double gamma_im, sure_homotopy** homotopy, sure_error** error) {
+sure_status sure_homotopy_linear(const sure_circuit* start, const sure_circuit* target, double gamma_re,
+                                 double gamma_im, sure_homotopy** homotopy, sure_error** error) {
   return give(homotopy, error, [&] {
     const Exact gamma(exact_from_double(gamma_re), exact_from_double(gamma_im));
     if (gamma.is_zero()) refuse("gamma must not be zero");
@@ -54,7 +58,8 @@ sure_status sure_homotopy_start_points(const sure_homotopy* homotopy, sure_point
   });
 }
 
-sure_status sure_homotopy_track(const sure_homotopy* homotopy, const sure_points* starts, const sure_options* options, sure_result** result, sure_error** error) {
+sure_status sure_homotopy_track(const sure_homotopy* homotopy, const sure_points* starts, const sure_options* options,
+                                sure_result** result, sure_error** error) {
   return give(result, error, [&] {
     return new sure_result(carry(*SURE_REQUIRED(homotopy).named, SURE_REQUIRED(starts).points, settings_of(options)));
   });

@@ -13,8 +13,9 @@ sure_status set(sure_options* options, sure_error** error, Change change) {
 
 uint32_t within(uint32_t value, uint32_t low, uint32_t high, const std::string& name) {
   if (value < low || value > high) {
-    throw Error(value < low ? ErrorKind::argument : ErrorKind::limit,
-                name + " must be from " + std::to_string(low) + " to " + std::to_string(high) + ", not " + std::to_string(value));
+    throw Error(value < low ? ErrorKind::argument : ErrorKind::limit, name + " must be from " + std::to_string(low) +
+                                                                          " to " + std::to_string(high) + ", not " +
+                                                                          std::to_string(value));
   }
   return value;
 }
@@ -38,11 +39,13 @@ sure_status sure_options_set_seed(sure_options* options, uint64_t seed, sure_err
 }
 
 sure_status sure_options_set_threads(sure_options* options, uint32_t threads, sure_error** error) {
-  return set(options, error, [&](Settings& settings) { settings.threads = within(threads, 0, kMaxThreads, "the number of threads"); });
+  return set(options, error,
+             [&](Settings& settings) { settings.threads = within(threads, 0, kMaxThreads, "the number of threads"); });
 }
 
 sure_status sure_options_set_digits(sure_options* options, uint32_t digits, sure_error** error) {
-  return set(options, error, [&](Settings& settings) { settings.digits = within(digits, 1, kMaxDigits, "the number of digits"); });
+  return set(options, error,
+             [&](Settings& settings) { settings.digits = within(digits, 1, kMaxDigits, "the number of digits"); });
 }
 
 sure_status sure_options_set_max_precision(sure_options* options, uint32_t bits, sure_error** error) {
@@ -72,7 +75,8 @@ sure_status sure_options_set_sample(sure_options* options, uint64_t paths, sure_
 
 sure_status sure_options_set_method(sure_options* options, sure_method method, sure_error** error) {
   return set(options, error, [&](Settings& settings) {
-    settings.tracking.method = chosen(std::array{Method::tube, Method::no_predictor, Method::tangent, Method::hermite}, method, "method");
+    settings.tracking.method =
+        chosen(std::array{Method::tube, Method::no_predictor, Method::tangent, Method::hermite}, method, "method");
   });
 }
 
@@ -82,13 +86,15 @@ sure_status sure_options_set_projective(sure_options* options, int32_t projectiv
 
 sure_status sure_options_set_simd(sure_options* options, sure_simd simd, sure_error** error) {
   return set(options, error, [&](Settings& settings) {
-    const Simd choice = chosen(std::array{Simd::best, Simd::portable, Simd::avx2, Simd::avx512, Simd::neon}, simd, "instruction set");
+    const Simd choice =
+        chosen(std::array{Simd::best, Simd::portable, Simd::avx2, Simd::avx512, Simd::neon}, simd, "instruction set");
     if (!is_available(choice)) refuse("this processor or build lacks that instruction set");
     settings.tracking.ladder.simd = choice;
   });
 }
 
-sure_status sure_options_set_progress_callback(sure_options* options, sure_progress_callback callback, void* data, sure_error** error) {
+sure_status sure_options_set_progress_callback(sure_options* options, sure_progress_callback callback, void* data,
+                                               sure_error** error) {
   return set(options, error, [&](Settings& settings) {
     settings.progress = nullptr;
     if (callback == nullptr) return;
@@ -96,7 +102,8 @@ sure_status sure_options_set_progress_callback(sure_options* options, sure_progr
   });
 }
 
-sure_status sure_options_set_step_callback(sure_options* options, sure_step_callback callback, void* data, sure_error** error) {
+sure_status sure_options_set_step_callback(sure_options* options, sure_step_callback callback, void* data,
+                                           sure_error** error) {
   return set(options, error, [&](Settings& settings) {
     settings.tracking.on_proved_step = nullptr;
     if (callback == nullptr) return;

@@ -16,7 +16,8 @@ sure_points* parse(const Names& names, std::string_view bytes, const std::string
 }
 
 template <class Coordinate>
-sure_status append(sure_points* points, const void* coordinates, uint64_t dimension, sure_error** error, Coordinate coordinate) {
+sure_status append(sure_points* points, const void* coordinates, uint64_t dimension, sure_error** error,
+                   Coordinate coordinate) {
   return guarded(error, [&] {
     check_dimension(dimension, SURE_REQUIRED(points).dimension);
     if (coordinates == nullptr) refuse("the argument 'coordinates' is NULL");
@@ -43,16 +44,19 @@ Exact sure::capi::constant_of(const char* text) {
 
 sure_status sure_points_new(uint64_t dimension, sure_points** points, sure_error** error) {
   return give(points, error, [&] {
-    if (dimension == 0 || dimension > kMaxVariables) refuse("the dimension must be from 1 to " + std::to_string(kMaxVariables));
+    if (dimension == 0 || dimension > kMaxVariables)
+      refuse("the dimension must be from 1 to " + std::to_string(kMaxVariables));
     return new sure_points{dimension, {}};
   });
 }
 
-sure_status sure_points_parse(const sure_circuit* circuit, sure_role role, const char* bytes, uint64_t length, sure_points** points, sure_error** error) {
+sure_status sure_points_parse(const sure_circuit* circuit, sure_role role, const char* bytes, uint64_t length,
+                              sure_points** points, sure_error** error) {
   return give(points, error, [&] { return parse(names_of(circuit, role), bytes_of(bytes, length), ""); });
 }
 
-sure_status sure_points_read(const sure_circuit* circuit, sure_role role, const char* path, sure_points** points, sure_error** error) {
+sure_status sure_points_read(const sure_circuit* circuit, sure_role role, const char* path, sure_points** points,
+                             sure_error** error) {
   return give(points, error, [&] {
     const std::string name(text_of(path, "path"));
     return parse(names_of(circuit, role), read_file(name), name);
@@ -67,11 +71,13 @@ sure_status sure_points_append(sure_points* points, const double* coordinates, u
   });
 }
 
-sure_status sure_points_append_strings(sure_points* points, const char* const* coordinates, uint64_t dimension, sure_error** error) {
+sure_status sure_points_append_strings(sure_points* points, const char* const* coordinates, uint64_t dimension,
+                                       sure_error** error) {
   return append(points, coordinates, dimension, error, [&](size_t k) { return constant_of(coordinates[k]); });
 }
 
-sure_status sure_points_append_mpfr(sure_points* points, const mpfr_srcptr* coordinates, uint64_t dimension, sure_error** error) {
+sure_status sure_points_append_mpfr(sure_points* points, const mpfr_srcptr* coordinates, uint64_t dimension,
+                                    sure_error** error) {
   return append(points, coordinates, dimension, error, [&](size_t k) {
     return Exact(exact_from_mpfr(coordinates[2 * k]), exact_from_mpfr(coordinates[2 * k + 1]));
   });
@@ -85,6 +91,8 @@ sure_status sure_points_dimension(const sure_points* points, uint64_t* dimension
   return give(dimension, error, [&] { return SURE_REQUIRED(points).dimension; });
 }
 
-sure_status sure_points_coordinate(const sure_points* points, uint64_t index, uint64_t coordinate, char** text, sure_error** error) {
-  return give(text, error, [&] { return new_string(to_text(item(point_of(points, index), coordinate, "coordinate"))); });
+sure_status sure_points_coordinate(const sure_points* points, uint64_t index, uint64_t coordinate, char** text,
+                                   sure_error** error) {
+  return give(text, error,
+              [&] { return new_string(to_text(item(point_of(points, index), coordinate, "coordinate"))); });
 }

@@ -5,13 +5,17 @@
 using namespace sure;
 using namespace sure::capi;
 
-sure_status sure_solve(const sure_circuit* circuit, const sure_options* options, sure_result** result, sure_error** error) {
-  return give(result, error, [&] { return new sure_result(solve(SURE_REQUIRED(circuit).compiled->system(), settings_of(options))); });
+sure_status sure_solve(const sure_circuit* circuit, const sure_options* options, sure_result** result,
+                       sure_error** error) {
+  return give(result, error,
+              [&] { return new sure_result(solve(SURE_REQUIRED(circuit).compiled->system(), settings_of(options))); });
 }
 
-sure_status sure_certify(const sure_circuit* circuit, const sure_points* points, const sure_options* options, sure_result** result, sure_error** error) {
+sure_status sure_certify(const sure_circuit* circuit, const sure_points* points, const sure_options* options,
+                         sure_result** result, sure_error** error) {
   return give(result, error, [&] {
-    return new sure_result(certify(SURE_REQUIRED(circuit).compiled->system(), SURE_REQUIRED(points).points, settings_of(options)));
+    return new sure_result(
+        certify(SURE_REQUIRED(circuit).compiled->system(), SURE_REQUIRED(points).points, settings_of(options)));
   });
 }
 
@@ -25,8 +29,10 @@ sure_status sure_result_root_count(const sure_result* result, uint64_t* count, s
   return give(count, error, [&] { return SURE_REQUIRED(result).result.roots.size(); });
 }
 
-sure_status sure_result_root(const sure_result* result, uint64_t index, sure_enclosure** enclosure, sure_error** error) {
-  return give(enclosure, error, [&] { return new sure_enclosure{item(SURE_REQUIRED(result).result.roots, index, "root").printed}; });
+sure_status sure_result_root(const sure_result* result, uint64_t index, sure_enclosure** enclosure,
+                             sure_error** error) {
+  return give(enclosure, error,
+              [&] { return new sure_enclosure{item(SURE_REQUIRED(result).result.roots, index, "root").printed}; });
 }
 
 sure_status sure_result_root_box(const sure_result* result, uint64_t index, sure_box** box, sure_error** error) {
@@ -36,7 +42,8 @@ sure_status sure_result_root_box(const sure_result* result, uint64_t index, sure
   });
 }
 
-sure_status sure_result_is_complete(const sure_result* result, int32_t* complete, const char** argument, sure_error** error) {
+sure_status sure_result_is_complete(const sure_result* result, int32_t* complete, const char** argument,
+                                    sure_error** error) {
   if (argument != nullptr) *argument = nullptr;
   return give(complete, error, [&] {
     const Completeness completeness = SURE_REQUIRED(result).result.completeness;
@@ -45,22 +52,35 @@ sure_status sure_result_is_complete(const sure_result* result, int32_t* complete
   });
 }
 
-sure_status sure_result_statistic(const sure_result* result, sure_statistic statistic, uint64_t* value, sure_error** error) {
+sure_status sure_result_statistic(const sure_result* result, sure_statistic statistic, uint64_t* value,
+                                  sure_error** error) {
   return give(value, error, [&]() -> uint64_t {
     const Result& found = SURE_REQUIRED(result).result;
     switch (statistic) {
-      case SURE_STATISTIC_PATHS: return found.paths.total;
-      case SURE_STATISTIC_FAILED_PATHS: return found.paths.failed;
-      case SURE_STATISTIC_PROVED_PATHS: return found.paths.proved;
-      case SURE_STATISTIC_MEDIAN_STEPS: return found.paths.steps_median;
-      case SURE_STATISTIC_MAX_STEPS: return found.paths.steps_max;
-      case SURE_STATISTIC_TOTAL_STEPS: return found.paths.steps_total;
-      case SURE_STATISTIC_NEAR_COLLISIONS: return found.paths.near_collisions;
-      case SURE_STATISTIC_HIGHEST_PRECISION: return found.paths.highest_precision;
-      case SURE_STATISTIC_REAL_ROOTS: return found.count(&PrintedBox::real);
-      case SURE_STATISTIC_POSITIVE_ROOTS: return found.count(&PrintedBox::positive);
-      case SURE_STATISTIC_POINTS: return found.points ? found.points->size() : 0;
-      default: refuse("there is no statistic " + std::to_string(statistic));
+      case SURE_STATISTIC_PATHS:
+        return found.paths.total;
+      case SURE_STATISTIC_FAILED_PATHS:
+        return found.paths.failed;
+      case SURE_STATISTIC_PROVED_PATHS:
+        return found.paths.proved;
+      case SURE_STATISTIC_MEDIAN_STEPS:
+        return found.paths.steps_median;
+      case SURE_STATISTIC_MAX_STEPS:
+        return found.paths.steps_max;
+      case SURE_STATISTIC_TOTAL_STEPS:
+        return found.paths.steps_total;
+      case SURE_STATISTIC_NEAR_COLLISIONS:
+        return found.paths.near_collisions;
+      case SURE_STATISTIC_HIGHEST_PRECISION:
+        return found.paths.highest_precision;
+      case SURE_STATISTIC_REAL_ROOTS:
+        return found.count(&PrintedBox::real);
+      case SURE_STATISTIC_POSITIVE_ROOTS:
+        return found.count(&PrintedBox::positive);
+      case SURE_STATISTIC_POINTS:
+        return found.points ? found.points->size() : 0;
+      default:
+        refuse("there is no statistic " + std::to_string(statistic));
     }
   });
 }
@@ -69,7 +89,8 @@ sure_status sure_result_unproved_count(const sure_result* result, uint64_t* grou
   return give(groups, error, [&] { return SURE_REQUIRED(result).result.unproved.size(); });
 }
 
-sure_status sure_result_unproved(const sure_result* result, uint64_t group, uint64_t* paths, const char** reason, const char** explanation, sure_error** error) {
+sure_status sure_result_unproved(const sure_result* result, uint64_t group, uint64_t* paths, const char** reason,
+                                 const char** explanation, sure_error** error) {
   return give(paths, error, [&] {
     SURE_REQUIRED(reason) = SURE_REQUIRED(explanation) = nullptr;
     const std::map<Failure, uint64_t>& unproved = SURE_REQUIRED(result).result.unproved;
@@ -81,7 +102,8 @@ sure_status sure_result_unproved(const sure_result* result, uint64_t group, uint
   });
 }
 
-sure_status sure_result_point(const sure_result* result, uint64_t index, uint64_t* root, const char** outcome, sure_error** error) {
+sure_status sure_result_point(const sure_result* result, uint64_t index, uint64_t* root, const char** outcome,
+                              sure_error** error) {
   return give(root, error, [&] {
     SURE_REQUIRED(outcome) = nullptr;
     const auto& points = SURE_REQUIRED(result).result.points;

@@ -21,7 +21,8 @@ sure_tracker_state state_of(const sure_tracker* tracker) {
 
 }  // namespace
 
-sure_status sure_tracker_new(const sure_homotopy* homotopy, const sure_points* starts, uint64_t index, const sure_options* options, sure_tracker** tracker, sure_error** error) {
+sure_status sure_tracker_new(const sure_homotopy* homotopy, const sure_points* starts, uint64_t index,
+                             const sure_options* options, sure_tracker** tracker, sure_error** error) {
   return give(tracker, error, [&] {
     return new sure_tracker{SinglePath(SURE_REQUIRED(homotopy).named, point_of(starts, index), settings_of(options))};
   });
@@ -56,14 +57,17 @@ sure_status sure_tracker_step_count(const sure_tracker* tracker, uint64_t* steps
 }
 
 sure_status sure_tracker_stop_reason(const sure_tracker* tracker, const char** reason, sure_error** error) {
-  return give(reason, error, [&] { return state_of(tracker) == SURE_TRACKER_STOPPED ? name_of(failure_of(path_of(tracker).end)) : ""; });
+  return give(reason, error, [&] {
+    return state_of(tracker) == SURE_TRACKER_STOPPED ? name_of(failure_of(path_of(tracker).end)) : "";
+  });
 }
 
 sure_status sure_tracker_box_at(const sure_tracker* tracker, double time, sure_box** box, sure_error** error) {
   return give(box, error, [&] { return new sure_box{SURE_REQUIRED(tracker).single.zero_at(exact_from_double(time))}; });
 }
 
-sure_status sure_tracker_box_at_string(const sure_tracker* tracker, const char* time, sure_box** box, sure_error** error) {
+sure_status sure_tracker_box_at_string(const sure_tracker* tracker, const char* time, sure_box** box,
+                                       sure_error** error) {
   return give(box, error, [&] {
     const Exact value = constant_of(time);
     if (!value.is_real()) refuse("the time must be real");

@@ -13,7 +13,9 @@ const Term* Draft::find(const std::string& name) const {
 const Term& Draft::define(const std::string& name, Term value) {
   check_name(name);
   const auto [entry, is_new] = values_.try_emplace(name, std::move(value));
-  if (!is_new) throw Error(ErrorKind::argument, "'" + name + "' is already in use; declare or define a name once, before using it");
+  if (!is_new)
+    throw Error(ErrorKind::argument,
+                "'" + name + "' is already in use; declare or define a name once, before using it");
   return entry->second;
 }
 

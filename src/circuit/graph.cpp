@@ -71,7 +71,8 @@ NodeId Graph::intern(Node node) {
       return match->second;
     }
   }
-  node.degree = node.kind == NodeKind::input ? 1 : degree_from_operands(node, [this](NodeId id) { return nodes_[id].degree; });
+  node.degree =
+      node.kind == NodeKind::input ? 1 : degree_from_operands(node, [this](NodeId id) { return nodes_[id].degree; });
   check_degree(node.degree);
   if (nodes_.size() >= kMaxNodes) {
     throw Error(ErrorKind::limit, "the circuit has more than " + std::to_string(kMaxNodes) + " nodes");

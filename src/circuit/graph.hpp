@@ -45,8 +45,8 @@ enum class NodeKind { one, input, sum, product };
 struct Node {
   NodeKind kind = NodeKind::one;
   uint32_t input = 0;
-  Terms terms;      ///< of a sum, by increasing node
-  Factors factors;  ///< of a product, by increasing node
+  Terms terms;          ///< of a sum, by increasing node
+  Factors factors;      ///< of a product, by increasing node
   uint64_t degree = 0;  ///< as written, in all inputs together
 };
 

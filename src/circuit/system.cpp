@@ -55,7 +55,8 @@ System::System(const Graph& source, const Terms& equations, Names variables, Nam
 }
 
 bool System::is_expanded() const {
-  return std::all_of(expansions_.begin(), expansions_.end(), [](const auto& expansion) { return expansion.has_value(); });
+  return std::all_of(expansions_.begin(), expansions_.end(),
+                     [](const auto& expansion) { return expansion.has_value(); });
 }
 
 bool System::is_real() const {
@@ -92,16 +93,17 @@ System System::at(const ExactPoint& parameter_values) const {
 void System::require_square(std::optional<size_t> parameters) const {
   if (equations_.size() != variables_.size() || variables_.empty()) {
     std::string names;
-    for (size_t k = 0; k < std::min<size_t>(variables_.size(), 30); ++k) names += (k == 0 ? " (" : ", ") + variables_[k];
+    for (size_t k = 0; k < std::min<size_t>(variables_.size(), 30); ++k)
+      names += (k == 0 ? " (" : ", ") + variables_[k];
     if (!names.empty()) names += variables_.size() > 30 ? ", ...)" : ")";
     throw Error(ErrorKind::argument, "the system has " + counted(equations_.size(), "equation") + " and " +
                                          counted(variables_.size(), "variable") + names +
                                          "; it needs as many equations as variables, and at least one");
   }
   if (parameters && *parameters != parameters_.size()) {
-    throw Error(ErrorKind::argument,
-                "the system has " + counted(parameters_.size(), "parameter") +
-                    (*parameters == 0 ? "; give each a value first" : ", but this needs " + std::to_string(*parameters)));
+    throw Error(ErrorKind::argument, "the system has " + counted(parameters_.size(), "parameter") +
+                                         (*parameters == 0 ? "; give each a value first"
+                                                           : ", but this needs " + std::to_string(*parameters)));
   }
 }
 

@@ -14,7 +14,8 @@ using Names = std::vector<std::string>;
 class System {
  public:
   /// Takes the equations from `source`. Its input k becomes input `order[k]`, or k when `order` is empty.
-  /// An equation whose leading terms cancel is replaced by its expansion, so that its degree as written is the true one.
+  /// An equation whose leading terms cancel is replaced by its expansion, so that its degree as written is the true
+  /// one.
   System(const Graph& source, const Terms& equations, Names variables, Names parameters = {},
          const std::vector<size_t>& order = {});
 

@@ -12,7 +12,9 @@ namespace {
 /// Writes a tape in which each instruction has a slot of its own.
 class Emitter {
  public:
-  Emitter(size_t inputs, ConstantPool& constants) : constants_(constants), fixed_slots_(1 + inputs) { tape_.slots = fixed_slots_; }
+  Emitter(size_t inputs, ConstantPool& constants) : constants_(constants), fixed_slots_(1 + inputs) {
+    tape_.slots = fixed_slots_;
+  }
 
   Tape emit(const Graph& graph, const Terms& outputs) && {
     const std::vector<uint32_t> uses = graph.use_counts(outputs);
@@ -33,7 +35,8 @@ class Emitter {
  private:
   uint32_t instruction(bool is_product, size_t first, size_t second) {
     const auto slot = static_cast<uint32_t>(tape_.slots++);
-    tape_.instructions.push_back({is_product, false, slot, static_cast<uint32_t>(first), static_cast<uint32_t>(second)});
+    tape_.instructions.push_back(
+        {is_product, false, slot, static_cast<uint32_t>(first), static_cast<uint32_t>(second)});
     return slot;
   }
 

@@ -40,7 +40,10 @@ void call(Function function, Arguments... arguments) {
   const Owned<sure_error> error(raw);
   if (status == SURE_OK) return;
   const bool is_bad_input = status == SURE_ERROR_ARGUMENT || status == SURE_ERROR_SYNTAX || status == SURE_ERROR_LIMIT;
-  throw Failure(is_bad_input ? kBadInput : status == SURE_ERROR_NOT_PROVED ? kPartlyProved : kCouldNotFinish, sure_error_message(raw));
+  throw Failure(is_bad_input                      ? kBadInput
+                : status == SURE_ERROR_NOT_PROVED ? kPartlyProved
+                                                  : kCouldNotFinish,
+                sure_error_message(raw));
 }
 
 /// Calls an API function whose last argument before the error is its output.

@@ -13,23 +13,30 @@ CLI::Validator whole_number(bool allow_zero = true) {
   return {[allow_zero](std::string& text) -> std::string {
             const bool is_digits = !text.empty() && text.find_first_not_of("0123456789") == std::string::npos;
             if (is_digits) text.erase(0, std::min(text.find_first_not_of('0'), text.size() - 1));
-            if (!is_digits || (!allow_zero && text == "0")) return allow_zero ? "expected a whole number" : "expected a whole number above 0";
-            return text.size() < 20 || (text.size() == 20 && text <= "18446744073709551615") ? "" : "the number is too large";
+            if (!is_digits || (!allow_zero && text == "0"))
+              return allow_zero ? "expected a whole number" : "expected a whole number above 0";
+            return text.size() < 20 || (text.size() == 20 && text <= "18446744073709551615")
+                       ? ""
+                       : "the number is too large";
           },
           ""};
 }
 
 template <class T>
-void add_choice(CLI::App& command, const std::string& flag, T& target, const std::vector<std::pair<std::string, T>>& choices,
-                const std::string& help) {
+void add_choice(CLI::App& command, const std::string& flag, T& target,
+                const std::vector<std::pair<std::string, T>>& choices, const std::string& help) {
   std::vector<std::string> names;
   std::string listed;
   for (const auto& choice : choices) {
     names.push_back(choice.first);
     listed += (listed.empty() ? "" : "|") + choice.first;
   }
-  const auto choose = [&target, choices](const std::string& name) { target = std::map(choices.begin(), choices.end()).at(name); };
-  command.add_option_function<std::string>(flag, choose, help)->check(CLI::IsMember(names).description(""))->type_name(listed);
+  const auto choose = [&target, choices](const std::string& name) {
+    target = std::map(choices.begin(), choices.end()).at(name);
+  };
+  command.add_option_function<std::string>(flag, choose, help)
+      ->check(CLI::IsMember(names).description(""))
+      ->type_name(listed);
 }
 
 CLI::App& add_command(CLI::App& app, Arguments& arguments, const std::string& name, const std::string& help) {
@@ -37,8 +44,12 @@ CLI::App& add_command(CLI::App& app, Arguments& arguments, const std::string& na
   command.callback([&arguments, name] { arguments.command = name; });
   command.add_flag("--json", arguments.json, "Print one JSON object");
   command.add_flag("-q,--quiet", arguments.quiet, "Print no table and no progress bar");
-  command.add_option("--threads", arguments.threads, "Number of threads (default: one for each core)")->transform(whole_number())->type_name("N");
-  command.add_option("--seed", arguments.seed, "Seed of the random choices (default: 1)")->transform(whole_number())->type_name("N");
+  command.add_option("--threads", arguments.threads, "Number of threads (default: one for each core)")
+      ->transform(whole_number())
+      ->type_name("N");
+  command.add_option("--seed", arguments.seed, "Seed of the random choices (default: 1)")
+      ->transform(whole_number())
+      ->type_name("N");
   return command;
 }
 
@@ -46,24 +57,39 @@ CLI::App& add_job(CLI::App& app, Arguments& arguments, const std::string& name, 
   CLI::App& command = add_command(app, arguments, name, help);
   command.add_option("FILE", arguments.file, "The system; - is the standard input")->required()->type_name("");
   add_choice<int32_t>(command, "--format", arguments.format,
-                      {{"auto", SURE_FORMAT_DETECT}, {"plain", SURE_FORMAT_PLAIN}, {"phcpack", SURE_FORMAT_PHCPACK}, {"msolve", SURE_FORMAT_MSOLVE}},
+                      {{"auto", SURE_FORMAT_DETECT},
+                       {"plain", SURE_FORMAT_PLAIN},
+                       {"phcpack", SURE_FORMAT_PHCPACK},
+                       {"msolve", SURE_FORMAT_MSOLVE}},
                       "The format of FILE (default: by its content)");
-  command.add_option("--digits", arguments.digits, "At least this many correct digits (default: 8)")->transform(whole_number(false))->type_name("D");
-  command.add_option("--max-precision", arguments.max_precision, "The highest working precision (default: 4096, or what --digits needs)")
+  command.add_option("--digits", arguments.digits, "At least this many correct digits (default: 8)")
+      ->transform(whole_number(false))
+      ->type_name("D");
+  command
+      .add_option("--max-precision", arguments.max_precision,
+                  "The highest working precision (default: 4096, or what --digits needs)")
       ->transform(whole_number(false))
       ->type_name("BITS");
   command.add_option("--certificate", arguments.certificate, "Write a certificate for 'verify'")->type_name("OUT");
   add_choice<int32_t>(command, "--simd", arguments.simd,
-                      {{"best", SURE_SIMD_BEST}, {"portable", SURE_SIMD_PORTABLE}, {"avx2", SURE_SIMD_AVX2}, {"avx512", SURE_SIMD_AVX512}, {"neon", SURE_SIMD_NEON}},
+                      {{"best", SURE_SIMD_BEST},
+                       {"portable", SURE_SIMD_PORTABLE},
+                       {"avx2", SURE_SIMD_AVX2},
+                       {"avx512", SURE_SIMD_AVX512},
+                       {"neon", SURE_SIMD_NEON}},
                       "The instruction set (default: best)");
   return command;
 }
 
 void add_tracking_options(CLI::App& command, Arguments& arguments) {
   add_choice<int32_t>(command, "--method", arguments.method,
-                      {{"tube", SURE_METHOD_TUBE}, {"no-predictor", SURE_METHOD_NO_PREDICTOR}, {"tangent", SURE_METHOD_TANGENT}, {"hermite", SURE_METHOD_HERMITE}},
+                      {{"tube", SURE_METHOD_TUBE},
+                       {"no-predictor", SURE_METHOD_NO_PREDICTOR},
+                       {"tangent", SURE_METHOD_TANGENT},
+                       {"hermite", SURE_METHOD_HERMITE}},
                       "The tracker of proved paths (default: tube)");
-  command.add_option("--effort", arguments.effort, "Multiply the work allowed before a path is given up (default: 1)")->type_name("FACTOR");
+  command.add_option("--effort", arguments.effort, "Multiply the work allowed before a path is given up (default: 1)")
+      ->type_name("FACTOR");
 }
 
 void add_parameter_values(CLI::App& command, Arguments& arguments) {
@@ -77,20 +103,25 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
   CLI::App app("Solves polynomial systems, and proves what it reports.", "surepath");
   app.set_version_flag("--version", std::string("surepath ") + sure_version());
   app.require_subcommand(0, 1);
-  app.footer("Exit status: 0 all is proved; 1 what is listed is proved, but not that it is all (verify: a claim fails);\n"
-             "2 bad input; 3 could not finish; 130 interrupted.");
+  app.footer(
+      "Exit status: 0 all is proved; 1 what is listed is proved, but not that it is all (verify: a claim fails);\n"
+      "2 bad input; 3 could not finish; 130 interrupted.");
 
   CLI::App& solve = add_job(app, arguments, "solve", "Find the roots of a square system, each in a proved box");
   add_choice<bool>(solve, "--prove", arguments.prove_paths, {{"roots", false}, {"paths", true}},
                    "Prove the roots and their number (default), or every step of every path too");
   bool total_degree = true;
   add_choice<bool>(solve, "--start", total_degree, {{"auto", true}, {"total-degree", true}}, "The start system");
-  solve.add_option("--sample", arguments.sample, "Follow only K random paths")->transform(whole_number(false))->type_name("K");
+  solve.add_option("--sample", arguments.sample, "Follow only K random paths")
+      ->transform(whole_number(false))
+      ->type_name("K");
   add_tracking_options(solve, arguments);
   add_parameter_values(solve, arguments);
 
   CLI::App& certify = add_job(app, arguments, "certify", "Prove another solver's approximate solutions");
-  certify.add_option("POINTS", arguments.points, "A PHCpack or Bertini solution file, CSV, or our JSON")->required()->type_name("");
+  certify.add_option("POINTS", arguments.points, "A PHCpack or Bertini solution file, CSV, or our JSON")
+      ->required()
+      ->type_name("");
   add_parameter_values(certify, arguments);
 
   add_command(app, arguments, "verify", "Recheck a certificate from scratch")

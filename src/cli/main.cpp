@@ -84,10 +84,12 @@ void write_certificate(const sure_certificate* certificate, const std::string& p
 int find_roots(const Arguments& arguments, sure_options* options) {
   const Owned<sure_circuit> circuit = circuit_of(arguments);
   Owned<sure_points> points;
-  if (arguments.command == "certify") points = make<sure_points>(sure_points_read, circuit.get(), SURE_VARIABLES, arguments.points.c_str());
+  if (arguments.command == "certify")
+    points = make<sure_points>(sure_points_read, circuit.get(), SURE_VARIABLES, arguments.points.c_str());
   const Owned<sure_result> owned = about(arguments.file, [&] {
     const ProgressBar bar(options, !arguments.quiet);
-    return points ? make<sure_result>(sure_certify, circuit.get(), points.get(), options) : make<sure_result>(sure_solve, circuit.get(), options);
+    return points ? make<sure_result>(sure_certify, circuit.get(), points.get(), options)
+                  : make<sure_result>(sure_solve, circuit.get(), options);
   });
   const sure_result* const result = owned.get();
 
@@ -97,7 +99,8 @@ int find_roots(const Arguments& arguments, sure_options* options) {
     print(summary_of(result));
   };
   both(print_result, [&] {
-    if (!arguments.certificate.empty()) write_certificate(make<sure_certificate>(sure_certificate_from_result, result).get(), arguments.certificate);
+    if (!arguments.certificate.empty())
+      write_certificate(make<sure_certificate>(sure_certificate_from_result, result).get(), arguments.certificate);
   });
   int32_t complete = 0;
   call(sure_result_is_complete, result, &complete, nullptr);
@@ -112,7 +115,8 @@ int verify(const Arguments& arguments, sure_options* options) {
     return std::string(make<char>(sure_certificate_verify, certificate.get(), options, &holds).get());
   }();
   if (arguments.json) {
-    const nlohmann::ordered_json verdict{{"format", "surepath-verification"}, {"version", 1}, {"holds", holds != 0}, {"report", report}};
+    const nlohmann::ordered_json verdict{
+        {"format", "surepath-verification"}, {"version", 1}, {"holds", holds != 0}, {"report", report}};
     print(verdict.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + "\n");
   } else {
     print((holds != 0 ? "The certificate holds: " : "The certificate is refused: ") + report + ".\n");

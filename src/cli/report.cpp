@@ -12,7 +12,9 @@ size_t width_of(const std::string& text) {
   return static_cast<size_t>(std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xC0) != 0x80; }));
 }
 
-uint64_t statistic(const sure_result* result, sure_statistic which) { return get<uint64_t>(sure_result_statistic, result, which); }
+uint64_t statistic(const sure_result* result, sure_statistic which) {
+  return get<uint64_t>(sure_result_statistic, result, which);
+}
 
 std::string kind_of(const sure_enclosure* root) {
   if (get<sure_verdict>(sure_enclosure_is_positive, root) == SURE_YES) return "positive";
@@ -46,12 +48,16 @@ std::string proved_roots(const sure_result* result, uint64_t roots) {
   if (roots == 0) return "No root was found.\n";
   uint64_t undecided = 0;
   for (uint64_t k = 0; k < roots; ++k) {
-    undecided += get<sure_verdict>(sure_enclosure_is_real, make<sure_enclosure>(sure_result_root, result, k).get()) == SURE_UNDECIDED ? 1 : 0;
+    undecided += get<sure_verdict>(sure_enclosure_is_real, make<sure_enclosure>(sure_result_root, result, k).get()) ==
+                         SURE_UNDECIDED
+                     ? 1
+                     : 0;
   }
   const uint64_t real = statistic(result, SURE_STATISTIC_REAL_ROOTS);
-  std::string text = "Proved: " + counted(roots, "simple root") + (roots == 1 ? ", alone in its box: " : ", each alone in its box: ") +
-                     std::to_string(real) + " real (" + std::to_string(statistic(result, SURE_STATISTIC_POSITIVE_ROOTS)) +
-                     " positive), " + std::to_string(roots - real - undecided) + " non-real";
+  std::string text = "Proved: " + counted(roots, "simple root") +
+                     (roots == 1 ? ", alone in its box: " : ", each alone in its box: ") + std::to_string(real) +
+                     " real (" + std::to_string(statistic(result, SURE_STATISTIC_POSITIVE_ROOTS)) + " positive), " +
+                     std::to_string(roots - real - undecided) + " non-real";
   return text + (undecided > 0 ? ", " + std::to_string(undecided) + " undecided.\n" : ".\n");
 }
 
@@ -72,18 +78,24 @@ std::string paths_followed(const sure_result* result) {
   const uint64_t paths = statistic(result, SURE_STATISTIC_PATHS);
   if (paths == 0) return "";
   const uint64_t proved = statistic(result, SURE_STATISTIC_PROVED_PATHS);
-  const std::string how = proved == paths ? "every step proved" : proved == 0 ? "steps not proved" : std::to_string(proved) + " of them with every step proved";
-  return "Followed " + counted(paths, "path") + ", " + how + ": " + counted(statistic(result, SURE_STATISTIC_MEDIAN_STEPS), "step") +
-         " in the median, at most " + std::to_string(statistic(result, SURE_STATISTIC_MAX_STEPS)) + ", at up to " +
+  const std::string how = proved == paths ? "every step proved"
+                          : proved == 0   ? "steps not proved"
+                                          : std::to_string(proved) + " of them with every step proved";
+  return "Followed " + counted(paths, "path") + ", " + how + ": " +
+         counted(statistic(result, SURE_STATISTIC_MEDIAN_STEPS), "step") + " in the median, at most " +
+         std::to_string(statistic(result, SURE_STATISTIC_MAX_STEPS)) + ", at up to " +
          std::to_string(statistic(result, SURE_STATISTIC_HIGHEST_PRECISION)) + " bits.\n";
 }
 
 }  // namespace
 
-std::string counted(uint64_t count, const std::string& noun) { return std::to_string(count) + " " + noun + (count == 1 ? "" : "s"); }
+std::string counted(uint64_t count, const std::string& noun) {
+  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
 
 std::string table_of_roots(const sure_result* result) {
-  const std::vector<std::string> names = input_names(make<sure_circuit>(sure_result_circuit, result).get(), SURE_VARIABLES);
+  const std::vector<std::string> names =
+      input_names(make<sure_circuit>(sure_result_circuit, result).get(), SURE_VARIABLES);
   std::vector<Row> rows;
   for (uint64_t k = 0; k < get<uint64_t>(sure_result_root_count, result); ++k) {
     const Owned<sure_enclosure> root = make<sure_enclosure>(sure_result_root, result, k);
@@ -92,7 +104,8 @@ std::string table_of_roots(const sure_result* result) {
       const char* im = nullptr;
       const char* radius = nullptr;
       call(sure_enclosure_strings, root.get(), i, &re, &im, &radius);
-      rows.push_back({i == 0 ? std::to_string(k + 1) : "", i == 0 ? kind_of(root.get()) : "", names[i], re, im, radius});
+      rows.push_back(
+          {i == 0 ? std::to_string(k + 1) : "", i == 0 ? kind_of(root.get()) : "", names[i], re, im, radius});
     }
   }
   if (rows.empty()) return "";
@@ -107,13 +120,16 @@ std::string summary_of(const sure_result* result) {
   int32_t complete = 0;
   const char* argument = nullptr;
   call(sure_result_is_complete, result, &complete, &argument);
-  if (std::string(argument) == "constant equation") return "Proved: there is no solution, since an equation is a constant other than zero.\n";
-  const std::string bezout = make<char>(sure_circuit_bezout_number, make<sure_circuit>(sure_result_circuit, result).get()).get();
+  if (std::string(argument) == "constant equation")
+    return "Proved: there is no solution, since an equation is a constant other than zero.\n";
+  const std::string bezout =
+      make<char>(sure_circuit_bezout_number, make<sure_circuit>(sure_result_circuit, result).get()).get();
   std::string text = proved_roots(result, roots);
   if (complete != 0) {
     text += "Proved: there is no other solution, since the Bezout number is " + bezout + ".\n";
   } else {
-    text += "Not proved: that there is no other solution." + (bezout != "0" ? " The Bezout number is " + bezout + "." : "") + "\n";
+    text += "Not proved: that there is no other solution." +
+            (bezout != "0" ? " The Bezout number is " + bezout + "." : "") + "\n";
   }
   return text + unproved_groups(result) + paths_followed(result);
 }
@@ -127,7 +143,8 @@ std::string report_on_points(const sure_result* result) {
     call(sure_result_point, result, k, &root, &outcome);
     if (std::string(outcome) == "root") continue;
     text += "Point " + std::to_string(k + 1) +
-            (root == SURE_NO_ROOT ? " could not be proved (" + std::string(outcome) + ").\n" : " is a duplicate of root " + std::to_string(root + 1) + ".\n");
+            (root == SURE_NO_ROOT ? " could not be proved (" + std::string(outcome) + ").\n"
+                                  : " is a duplicate of root " + std::to_string(root + 1) + ".\n");
   }
   return text + "Read " + counted(points, "point") + ".\n";
 }

@@ -19,7 +19,9 @@ std::atomic<bool> bar_is_drawn = false;
 std::atomic<bool> exit_is_delayed = false;
 std::atomic<bool> interrupted = false;
 
-void write_error(std::string_view text) { [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, text.data(), text.size()); }
+void write_error(std::string_view text) {
+  [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, text.data(), text.size());
+}
 
 void on_interrupt(int /*signal*/) {
   interrupted = true;
@@ -55,7 +57,8 @@ ProgressBar::~ProgressBar() {
 
 int32_t ProgressBar::draw(void* self, uint64_t done, uint64_t total) {
   constexpr int kWidth = 30;
-  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - static_cast<ProgressBar*>(self)->start_;
+  const std::chrono::duration<double> elapsed =
+      std::chrono::steady_clock::now() - static_cast<ProgressBar*>(self)->start_;
   if (elapsed.count() < 0.3 || total == 0) return 0;
   const int filled = static_cast<int>(std::min(done, total) * kWidth / total);
   bar_is_drawn = true;

@@ -27,7 +27,8 @@ Cells cells_of(std::string_view line, char separator) {
     if (at < line.size() && (line[at] == '"' || line[at] == '[' || line[at] == ']')) enclosed = !enclosed;
     if (at < line.size() && (enclosed || line[at] != separator)) continue;
     std::string_view cell = trimmed(line.substr(start, at - start));
-    if (cell.size() >= 2 && cell.starts_with('"') && cell.ends_with('"')) cell = trimmed(cell.substr(1, cell.size() - 2));
+    if (cell.size() >= 2 && cell.starts_with('"') && cell.ends_with('"'))
+      cell = trimmed(cell.substr(1, cell.size() - 2));
     cells.push_back(cell);
     start = at + 1;
   }
@@ -68,18 +69,21 @@ Layout layout_of_header(std::string_view text, const Cells& cells, const Names& 
   }
   if (std::count(uses.begin(), uses.end(), 1) == 0) return {};
   for (size_t k = 0; k < names.size(); ++k) {
-    if (uses[2 * k] == 0) fail_at(text, cells[0], "the header has no column " + quoted(names[k]) + " or " + quoted(names[k] + "_re"));
+    if (uses[2 * k] == 0)
+      fail_at(text, cells[0], "the header has no column " + quoted(names[k]) + " or " + quoted(names[k] + "_re"));
   }
   return layout;
 }
 
 Layout layout_by_width(std::string_view text, const Cells& cells, size_t size) {
   if (cells.size() != size && cells.size() != 2 * size) {
-    fail_at(text, cells[0], "expected " + counted(size, "number") + " in a row, or " + std::to_string(2 * size) +
-                                " real and imaginary parts, found " + std::to_string(cells.size()));
+    fail_at(text, cells[0],
+            "expected " + counted(size, "number") + " in a row, or " + std::to_string(2 * size) +
+                " real and imaginary parts, found " + std::to_string(cells.size()));
   }
   Layout layout;
-  for (size_t k = 0; k < cells.size(); ++k) layout.emplace_back(cells.size() == size ? Column{k, false} : Column{k / 2, k % 2 == 1});
+  for (size_t k = 0; k < cells.size(); ++k)
+    layout.emplace_back(cells.size() == size ? Column{k, false} : Column{k / 2, k % 2 == 1});
   return layout;
 }
 
@@ -101,7 +105,8 @@ Exact read_cell(std::string_view text, std::string_view cell) {
 std::vector<ExactPoint> read_csv_points(std::string_view text, const Names& names) {
   Cells lines = split(text, '\n');
   std::erase_if(lines, [](std::string_view line) {
-    return line.starts_with('#') || line.starts_with("sep=") || line.find_first_not_of(",;\t\" ") == std::string_view::npos;
+    return line.starts_with('#') || line.starts_with("sep=") ||
+           line.find_first_not_of(",;\t\" ") == std::string_view::npos;
   });
   if (lines.empty()) fail_at(text, text, "there is no point");
   const char separator = separator_of(lines, names.size());
@@ -121,7 +126,8 @@ std::vector<ExactPoint> read_csv_points(std::string_view text, const Names& name
     Cells cells = cells_of(lines[row], separator);
     if (layout.empty()) layout = layout_by_width(text, cells, names.size());
     if (has_header ? cells.size() > layout.size() : cells.size() != layout.size()) {
-      fail_at(text, lines[row], "expected " + counted(layout.size(), "cell") + " in this row, found " + std::to_string(cells.size()));
+      fail_at(text, lines[row],
+              "expected " + counted(layout.size(), "cell") + " in this row, found " + std::to_string(cells.size()));
     }
     cells.resize(layout.size(), lines[row].substr(lines[row].size()));
     ExactPoint& point = points.emplace_back(names.size());

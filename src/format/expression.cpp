@@ -42,7 +42,9 @@ void ExpressionReader::fail_expecting(const std::string& wanted) const {
   size_t length = std::max({name_length(rest_), decimal_length(rest_), size_t{1}});
   while (length < rest_.size() && (rest_[length] & 0xC0) == 0x80) ++length;
   fail("expected " + wanted + ", found " +
-       (rest_.empty() ? "the end of the input" : rest_[0] == '\n' ? "the end of the line" : quoted(rest_.substr(0, length))));
+       (rest_.empty()      ? "the end of the input"
+        : rest_[0] == '\n' ? "the end of the line"
+                           : quoted(rest_.substr(0, length))));
 }
 
 /// Reads the signs before an operand, and an opening bracket if one follows.
@@ -89,7 +91,8 @@ Term ExpressionReader::raise(const Term& base, const Term& exponent, std::string
   if (sgn(value) < 0 && !base.is_constant()) fail_at(text_, at, "only a constant can have a negative exponent");
   const mpz_class size = abs(value.get_num());
   if (!size.fits_ulong_p()) fail_at(text_, at, "the exponent is too large", ErrorKind::limit);
-  if (peek(across_lines).starts_with('^') || rest_.starts_with("**")) fail("a^b^c is ambiguous; write (a^b)^c or a^(b^c)");
+  if (peek(across_lines).starts_with('^') || rest_.starts_with("**"))
+    fail("a^b^c is ambiguous; write (a^b)^c or a^(b^c)");
   return located(text_, at, [&] {
     const Term power = graph_.power(base, size.get_ui());
     return sgn(value) < 0 ? Graph::quotient({1, kOne}, power) : power;
@@ -113,7 +116,8 @@ bool ExpressionReader::read_exponent(std::vector<Level>& levels, Term& operand) 
 }
 
 void ExpressionReader::refuse_juxtaposition(const std::vector<Level>& levels, std::string_view before_blanks) const {
-  const bool on_new_line = before_blanks.substr(0, before_blanks.size() - rest_.size()).find('\n') != std::string_view::npos;
+  const bool on_new_line =
+      before_blanks.substr(0, before_blanks.size() - rest_.size()).find('\n') != std::string_view::npos;
   const bool operand_follows = name_length(rest_) > 0 || decimal_length(rest_) > 0 || rest_.starts_with('(');
   if (operand_follows && !on_new_line) fail("an operator is missing here; write a product with '*'");
   if (levels.size() == 1) return;

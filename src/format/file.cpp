@@ -81,8 +81,8 @@ void write_file_atomically(const std::string& path, std::string_view content) {
     if (number < 0 && errno != EEXIST) fail(ErrorKind::io, "write", path);
   }
   Descriptor file(number);
-  if ((exists && fchmod(number, old.st_mode & 0777) != 0) || !file.write(content) || fsync(number) != 0 || !file.close() ||
-      rename(temporary.c_str(), target.c_str()) != 0) {
+  if ((exists && fchmod(number, old.st_mode & 0777) != 0) || !file.write(content) || fsync(number) != 0 ||
+      !file.close() || rename(temporary.c_str(), target.c_str()) != 0) {
     const int code = errno;
     unlink(temporary.c_str());
     errno = code;

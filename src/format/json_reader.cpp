@@ -31,7 +31,8 @@ class RepeatedKeyFinder : public nlohmann::json_sax<nlohmann::json> {
     return true;
   }
   bool key(string_t& name) override {
-    if (!keys_.back().insert(name).second) throw Error(ErrorKind::syntax, "the field " + sure::quoted(name) + " stands twice");
+    if (!keys_.back().insert(name).second)
+      throw Error(ErrorKind::syntax, "the field " + sure::quoted(name) + " stands twice");
     return true;
   }
   bool parse_error(size_t position, const std::string& /*token*/, const nlohmann::json::exception& /*error*/) override {
@@ -83,7 +84,8 @@ std::vector<JsonValue> JsonValue::items() const {
 
 std::vector<JsonValue> JsonValue::items(size_t count) const {
   std::vector<JsonValue> result = items();
-  if (result.size() != count) fail("expected a list of " + std::to_string(count) + ", found " + std::to_string(result.size()));
+  if (result.size() != count)
+    fail("expected a list of " + std::to_string(count) + ", found " + std::to_string(result.size()));
   return result;
 }
 

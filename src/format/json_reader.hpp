@@ -34,7 +34,8 @@ class JsonValue {
   [[noreturn]] void fail(const std::string& cause) const;
 
  private:
-  JsonValue(std::shared_ptr<const nlohmann::json> value, std::string path) : value_(std::move(value)), path_(std::move(path)) {}
+  JsonValue(std::shared_ptr<const nlohmann::json> value, std::string path)
+      : value_(std::move(value)), path_(std::move(path)) {}
 
   std::shared_ptr<const nlohmann::json> value_;
   std::string path_;

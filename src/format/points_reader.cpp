@@ -62,7 +62,8 @@ std::vector<ExactPoint> read_phcpack_points(std::string_view text, const Names& 
       const std::string_view name = trimmed(line.substr(0, colon));
       const size_t index = index_of(names, name);
       if (colon == std::string_view::npos || index == names.size() || seen[index]) {
-        const std::string& missing = names[static_cast<size_t>(std::find(seen.begin(), seen.end(), false) - seen.begin())];
+        const std::string& missing =
+            names[static_cast<size_t>(std::find(seen.begin(), seen.end(), false) - seen.begin())];
         fail_at(text, line, "expected a coordinate such as '" + missing + " : re im', found " + quoted(line));
       }
       seen[index] = true;
@@ -87,8 +88,9 @@ std::vector<ExactPoint> read_bertini_points(std::string_view text, size_t size) 
     points.back().push_back(read_pair(text, line));
   }
   if (numbers % size != 0 || mpz_class(std::string(header), 10) != static_cast<unsigned long>(points.size())) {
-    fail_at(text, header, "this many points with " + counted(size, "coordinate") + " each do not make the " +
-                              counted(numbers, "line") + " that follow");
+    fail_at(text, header,
+            "this many points with " + counted(size, "coordinate") + " each do not make the " +
+                counted(numbers, "line") + " that follow");
   }
   return points;
 }

@@ -36,9 +36,13 @@ std::string json_tube(const ChartTube& step) {
     return to_decimal(value, tolerance, tolerance).text;
   };
   const auto curve = [&](const Tube::Coordinate& coordinate) {
-    return json_list(coordinate.curve, [&](const BigComplex& c) { return json_pair(rounded(c.re, coordinate), rounded(c.im, coordinate)); });
+    return json_list(coordinate.curve, [&](const BigComplex& c) {
+      return json_pair(rounded(c.re, coordinate), rounded(c.im, coordinate));
+    });
   };
-  const auto radius = [&](const Tube::Coordinate& coordinate) { return json_string(rounded(coordinate.radius, coordinate)); };
+  const auto radius = [&](const Tube::Coordinate& coordinate) {
+    return json_string(rounded(coordinate.radius, coordinate));
+  };
   return JsonObject()
       .add_string("from", to_exact_decimal(step.tube.from()))
       .add_string("to", to_exact_decimal(step.tube.to()))
@@ -50,7 +54,11 @@ std::string json_tube(const ChartTube& step) {
 
 std::string json_recipe(const TotalDegreeRecipe& recipe) {
   const auto operation = [](const RowOperation& row) {
-    return JsonObject().add_count("target", row.target).add_count("source", row.source).add("factor", json_complex(row.factor)).finish();
+    return JsonObject()
+        .add_count("target", row.target)
+        .add_count("source", row.source)
+        .add("factor", json_complex(row.factor))
+        .finish();
   };
   return JsonObject()
       .add_string("kind", "total-degree")
@@ -71,7 +79,11 @@ std::string json_outcome(const PointOutcome& outcome) {
 }
 
 std::string json_counts(const Result& result) {
-  return JsonObject().add_count("distinct", result.roots.size()).add_count("real", result.count(&PrintedBox::real)).add_count("positive", result.count(&PrintedBox::positive)).finish();
+  return JsonObject()
+      .add_count("distinct", result.roots.size())
+      .add_count("real", result.count(&PrintedBox::real))
+      .add_count("positive", result.count(&PrintedBox::positive))
+      .finish();
 }
 
 std::string json_summary(const PathSummary& paths) {

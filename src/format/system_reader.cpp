@@ -18,7 +18,8 @@ System finish(const Draft& draft, const Terms& equations, std::string_view text)
 class PlainReader {
  public:
   explicit PlainReader(std::string_view text)
-      : text_(text), reader_(text, text, {true, false}, draft_.graph, [this](const std::string& name) { return resolve(name); }) {}
+      : text_(text),
+        reader_(text, text, {true, false}, draft_.graph, [this](const std::string& name) { return resolve(name); }) {}
 
   System read() {
     while (!reader_.peek(true).empty()) {
@@ -36,8 +37,10 @@ class PlainReader {
   Term resolve(const std::string& name) {
     if (const Term* known = draft_.find(name)) return *known;
     if (name == "I") return imaginary_unit();
-    if (name == "i") throw Error(ErrorKind::syntax, "'i' is ambiguous; write I for the imaginary unit, or declare i as a variable");
-    if (name == "pi") throw Error(ErrorKind::syntax, "'pi' is not an exact number; write a decimal, or declare pi as a variable");
+    if (name == "i")
+      throw Error(ErrorKind::syntax, "'i' is ambiguous; write I for the imaginary unit, or declare i as a variable");
+    if (name == "pi")
+      throw Error(ErrorKind::syntax, "'pi' is not an exact number; write a decimal, or declare pi as a variable");
     if (variables_declared_) throw Error(ErrorKind::syntax, quoted(name) + " is not among the declared variables");
     return draft_.declare(name, false);
   }
@@ -139,14 +142,17 @@ System read_msolve(std::string_view text) {
   for (const std::string_view name : msolve_names(first)) {
     located(text, name, [&] { return draft.declare(std::string(name), false); });
   }
-  if (draft.variable_count() == 0) fail_at(text, first, "an msolve file starts with its variables, separated by commas");
+  if (draft.variable_count() == 0)
+    fail_at(text, first, "an msolve file starts with its variables, separated by commas");
   const std::string_view characteristic = take_line(rest);
   if (characteristic != "0") {
-    fail_at(text, characteristic, "the characteristic must be 0: roots are found over the complex numbers, not modulo a prime");
+    fail_at(text, characteristic,
+            "the characteristic must be 0: roots are found over the complex numbers, not modulo a prime");
   }
   ExpressionReader reader(text, rest, {}, draft.graph, [&](const std::string& name) {
     const Term* known = draft.find(name);
-    if (known == nullptr) throw Error(ErrorKind::syntax, quoted(name) + " is not among the variables on the first line");
+    if (known == nullptr)
+      throw Error(ErrorKind::syntax, quoted(name) + " is not among the variables on the first line");
     return *known;
   });
   while (!reader.peek(true).empty()) {

@@ -16,9 +16,11 @@ std::string joined(const Names& names) {
 
 class Writer {
  public:
-  explicit Writer(const System& system) : graph_(system.graph()), inputs_(system.variables()), spelling_(graph_.size()) {
+  explicit Writer(const System& system)
+      : graph_(system.graph()), inputs_(system.variables()), spelling_(graph_.size()) {
     inputs_.insert(inputs_.end(), system.parameters().begin(), system.parameters().end());
-    while (std::any_of(inputs_.begin(), inputs_.end(), [&](const std::string& name) { return name.starts_with(prefix_); })) {
+    while (std::any_of(inputs_.begin(), inputs_.end(),
+                       [&](const std::string& name) { return name.starts_with(prefix_); })) {
       prefix_ += '_';
     }
   }

@@ -56,7 +56,9 @@ std::string decode_text(std::string_view bytes) {
   text.reserve(bytes.size());
   while (!bytes.empty()) {
     const bool is_plain = bytes[0] != '\r' && (bytes[0] & 0x80) == 0;
-    const auto* const match = is_plain ? kReplacements.end() : std::find_if(kReplacements.begin(), kReplacements.end(), [&](const auto& pair) { return bytes.starts_with(pair.first); });
+    const auto* const match = is_plain ? kReplacements.end()
+                                       : std::find_if(kReplacements.begin(), kReplacements.end(),
+                                                      [&](const auto& pair) { return bytes.starts_with(pair.first); });
     const bool replace = match != kReplacements.end();
     text += replace ? match->second : bytes.substr(0, 1);
     bytes.remove_prefix(replace ? match->first.size() : 1);

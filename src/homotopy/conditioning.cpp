@@ -108,7 +108,8 @@ std::vector<size_t> expanded_by_degree(const System& system) {
   std::vector<size_t> order(system.equations().size());
   std::iota(order.begin(), order.end(), 0);
   std::erase_if(order, [&](size_t i) { return !system.expansions()[i] || system.equations()[i].is_zero(); });
-  std::stable_sort(order.begin(), order.end(), [&](size_t a, size_t b) { return system.degrees()[a] < system.degrees()[b]; });
+  std::stable_sort(order.begin(), order.end(),
+                   [&](size_t a, size_t b) { return system.degrees()[a] < system.degrees()[b]; });
   return order;
 }
 
@@ -148,8 +149,8 @@ std::vector<long> choose_equation_scales(const System& system, const std::vector
   for (size_t i = 0; i < system.equations().size(); ++i) {
     const Term& equation = system.equations()[i];
     const std::optional<Polynomial>& expansion = system.expansions()[i];
-    const double size = expansion ? typical_size(*expansion, unknowns)
-                                  : equation.coefficient.log2_modulus() + sizes[equation.node];
+    const double size =
+        expansion ? typical_size(*expansion, unknowns) : equation.coefficient.log2_modulus() + sizes[equation.node];
     exponents.push_back(std::isfinite(size) ? -std::lround(size - kLog2EquationSize) : 0);
   }
   return exponents;

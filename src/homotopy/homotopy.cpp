@@ -28,7 +28,8 @@ TimedMap projective_closure(const TimedMap& map) {
                                         return graph.product(copied, graph.power(y0, degree[sum] - degree[summand]));
                                       });
   Terms chart{{-1, kOne}};
-  for (size_t j = 0; j <= n; ++j) chart.push_back(graph.product(graph.input(j), graph.input(1 + map.input_count() + j)));
+  for (size_t j = 0; j <= n; ++j)
+    chart.push_back(graph.product(graph.input(j), graph.input(1 + map.input_count() + j)));
   closure.equations.push_back(graph.sum(std::move(chart)));
   return closure;
 }
@@ -90,7 +91,8 @@ TimedMap linear_homotopy(const System& start, const System& target, const Exact&
   const Term time = graph.input(n);
   const Term rest = graph.difference({1, kOne}, time);
   for (size_t i = 0; i < n; ++i) {
-    map.equations[i] = graph.sum(graph.product(rest, map.equations[i]), graph.product(gamma * time, start_equations[i]));
+    map.equations[i] =
+        graph.sum(graph.product(rest, map.equations[i]), graph.product(gamma * time, start_equations[i]));
   }
   return map;
 }

@@ -33,7 +33,8 @@ TotalDegreeRecipe choose_total_degree(const System& balanced, Scaling scaling, u
   TotalDegreeRecipe recipe = plain_total_degree(balanced, seed);
   recipe.row_operations = choose_row_operations(balanced);
   if (!recipe.row_operations.empty()) {
-    recipe.rescaling = choose_equation_scales(with_row_operations(balanced, recipe.row_operations), recipe.scaling.unknowns);
+    recipe.rescaling =
+        choose_equation_scales(with_row_operations(balanced, recipe.row_operations), recipe.scaling.unknowns);
   }
   recipe.scaling = std::move(scaling);
   return recipe;
@@ -45,9 +46,10 @@ TimedMap total_degree_homotopy(const System& balanced, const TotalDegreeRecipe& 
     throw Error(ErrorKind::argument, "the homotopy does not fit the system");
   }
   const std::vector<long> unchanged(n);
-  TimedMap map = recipe.row_operations.empty() && recipe.rescaling == unchanged
-                     ? timeless(balanced)
-                     : timeless(scaled(with_row_operations(balanced, recipe.row_operations), {unchanged, recipe.rescaling}));
+  TimedMap map =
+      recipe.row_operations.empty() && recipe.rescaling == unchanged
+          ? timeless(balanced)
+          : timeless(scaled(with_row_operations(balanced, recipe.row_operations), {unchanged, recipe.rescaling}));
   Graph& graph = map.graph;
   const Term one{1, kOne};
   const Term time = graph.input(n);

@@ -47,7 +47,8 @@ using ComplexVector = std::vector<Complex<R>>;
 template <class R>
 using BoundVector = std::vector<typename R::Bound>;
 
-/// Use this, not BoundVector<R>(count): GCC 12 crashes when it value-initialises a vector type outside its instruction set.
+/// Use this, not BoundVector<R>(count): GCC 12 crashes when it value-initialises a vector type outside its instruction
+/// set.
 template <class R>
 BoundVector<R> zero_bounds(size_t count) {
   return BoundVector<R>(count, R::Bound::of(0));
@@ -155,7 +156,8 @@ typename R::Bound largest_modulus(const ComplexVector<R>& vector) {
 template <class R>
 void set_disc(size_t lane, const Disc& disc, Complex<R>& center, typename R::Bound& radius) {
   center.set(lane, disc.center);
-  const BigFloat rounding = add_up(gap_up(center.re.get(lane), disc.center.re), gap_up(center.im.get(lane), disc.center.im));
+  const BigFloat rounding =
+      add_up(gap_up(center.re.get(lane), disc.center.re), gap_up(center.im.get(lane), disc.center.im));
   radius.set(lane, R::Bound::store_up(add_up(disc.radius, rounding)));
 }
 

@@ -54,12 +54,16 @@ Polydisc enclose(const ExactPoint& point, mpfr_prec_t bits) {
   return polydisc;
 }
 
+// MPFR 4.2 has mpfr_cosu, but a host such as Julia may bring an older MPFR of its own.
 Disc root_of_unity(unsigned long numerator, unsigned long denominator, mpfr_prec_t bits) {
-  BigFloat turns(BigFloat::Bits{64});
-  mpfr_set_ui(turns.get(), numerator, MPFR_RNDN);
+  BigFloat angle(BigFloat::Bits{bits + 5});
+  mpfr_const_pi(angle.get(), MPFR_RNDN);
+  mpfr_mul_ui(angle.get(), angle.get(), 2 * (numerator % denominator), MPFR_RNDN);
+  mpfr_div_ui(angle.get(), angle.get(), denominator, MPFR_RNDN);
+  // Three roundings move an angle below 2 pi by less than 20 * 2^-(bits + 5), and the point by no more.
   return rounded_disc(
-      bits, BigFloat(), [&](mpfr_ptr re) { return mpfr_cosu(re, turns.get(), denominator, MPFR_RNDN); },
-      [&](mpfr_ptr im) { return mpfr_sinu(im, turns.get(), denominator, MPFR_RNDN); });
+      bits, shifted(BigFloat(1.0), -bits), [&](mpfr_ptr re) { return mpfr_cos(re, angle.get(), MPFR_RNDN); },
+      [&](mpfr_ptr im) { return mpfr_sin(im, angle.get(), MPFR_RNDN); });
 }
 
 Disc add(const Disc& a, const Disc& b, mpfr_prec_t bits) {

@@ -31,7 +31,7 @@ concept NumberType = requires(R x, const R& a, typename R::Bound bound, typename
   { R::store(big) } -> std::same_as<typename R::Stored>;
   { R::stored_value(stored) } -> std::same_as<BigFloat>;
   { R::broadcast(stored) } -> std::convertible_to<R>;
-  { -a + a * a - a / a } -> std::same_as<R>;
+  { -a + a* a - a / a } -> std::same_as<R>;
   x.add_product(a, a);
   x.sub_product(a, a);
   { a.magnitude() } -> std::same_as<typename R::Bound>;

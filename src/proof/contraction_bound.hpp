@@ -151,7 +151,8 @@ class ContractionBound {
 
   /// The rows from `first` on, in blocks of kRows while they last.
   template <size_t kRows>
-  HWY_NOINLINE void add_rows(const LaneMatrix<R>& matrix, const ComplexVector<R>& entries, double diagonal, double weight, size_t first) {
+  HWY_NOINLINE void add_rows(const LaneMatrix<R>& matrix, const ComplexVector<R>& entries, double diagonal,
+                             double weight, size_t first) {
     const size_t n = n_;
     const uint32_t* const column_start = program_.column_start.data();
     const uint32_t* const entry_row = program_.entry_row.data();

@@ -5,8 +5,8 @@
 
 #include "proof/contraction_bound.hpp"
 #include "proof/key.hpp"
-#include "proof/residual_bound.hpp"
 #include "proof/moore_box.hpp"
+#include "proof/residual_bound.hpp"
 
 SURE_KERNEL_BEGIN
 
@@ -59,7 +59,8 @@ class MooreTest {
     constexpr int kInflations = 4;
     for (int attempt = 0; (lanes & ~test(radius)) != 0 && attempt < kInflations; ++attempt) {
       const auto passed = R::Mask::of(passed_);
-      for (size_t i = 0; i < n_; ++i) radius[i] = select(passed, radius[i], larger(radius[i], image_[i] * Bound::of(4)));
+      for (size_t i = 0; i < n_; ++i)
+        radius[i] = select(passed, radius[i], larger(radius[i], image_[i] * Bound::of(4)));
     }
     return passed_;
   }

@@ -18,7 +18,8 @@ DoubleDisc PrintedDisc::in_doubles() const {
   const Disc disc = in_binary(128);
   const BigComplex center{BigFloat(disc.center.re.to_double()), BigFloat(disc.center.im.to_double())};
   if (!center.re.is_finite() || !center.im.is_finite()) return {0, 0, std::numeric_limits<double>::infinity()};
-  return {center.re.to_double(), center.im.to_double(), add_up(disc.radius, distance_up(center, disc.center)).to_double(MPFR_RNDU)};
+  return {center.re.to_double(), center.im.to_double(),
+          add_up(disc.radius, distance_up(center, disc.center)).to_double(MPFR_RNDU)};
 }
 
 std::optional<PrintedBox> PrintedBox::of(const MooreBox& box, bool real_map) {

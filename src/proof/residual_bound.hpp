@@ -13,7 +13,10 @@ class ResidualBound {
 
  public:
   explicit ResidualBound(const LoadedProgram<R>& loaded)
-      : n_(loaded.program.unknowns), evaluator_(loaded.program.values, loaded.constants), slack_(zero_bounds<R>(n_)), y_(slack_) {}
+      : n_(loaded.program.unknowns),
+        evaluator_(loaded.program.values, loaded.constants),
+        slack_(zero_bounds<R>(n_)),
+        y_(slack_) {}
 
   Model<R, kOrder>& input(size_t index) { return evaluator_.input(index); }
   [[nodiscard]] const BoundVector<R>& y() const { return y_; }

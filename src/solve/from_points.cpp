@@ -9,7 +9,9 @@ namespace {
 /// A prover for the roots of a system as it is given, on its scaled program.
 struct ScaledProver {
   ScaledProver(const System& system, const Settings& settings, Team& team)
-      : scaling(choose_scaling(system)), program(timeless(scaled(system, scaling))), prover(program, scaling.unknowns, settings, team) {}
+      : scaling(choose_scaling(system)),
+        program(timeless(scaled(system, scaling))),
+        prover(program, scaling.unknowns, settings, team) {}
 
   Scaling scaling;
   Program program;
@@ -78,7 +80,8 @@ std::shared_ptr<const System> NamedHomotopy::system_at(const mpq_class& time) co
   return std::make_shared<const System>(graph, equations, variables);
 }
 
-Result certify(const std::shared_ptr<const System>& system, const std::vector<ExactPoint>& points, const Settings& settings) {
+Result certify(const std::shared_ptr<const System>& system, const std::vector<ExactPoint>& points,
+               const Settings& settings) {
   system->require_square();
   Team team = settings.team();
   ScaledProver scaled(*system, settings, team);

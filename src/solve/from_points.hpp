@@ -18,7 +18,8 @@ struct NamedHomotopy {
 };
 
 /// The simple roots that Newton's method finds from the points.
-Result certify(const std::shared_ptr<const System>& system, const std::vector<ExactPoint>& points, const Settings& settings);
+Result certify(const std::shared_ptr<const System>& system, const std::vector<ExactPoint>& points,
+               const Settings& settings);
 
 /// Follows, with proof, the paths that begin at the zeros of H(., 1) near the points.
 Result carry(const NamedHomotopy& homotopy, const std::vector<ExactPoint>& points, const Settings& settings);

@@ -39,13 +39,14 @@ void resolve_far_end(Landing& landing, const Homotopy& homotopy, const Ladder& l
 }
 
 /// The path's own enclosure was too wide to show that it holds the root, so it is sharpened.
-void link_end(Landing& landing, const Root& root, const Homotopy& homotopy, const RootProver& prover, const Ladder& ladder,
-              Team& team) {
+void link_end(Landing& landing, const Root& root, const Homotopy& homotopy, const RootProver& prover,
+              const Ladder& ladder, Team& team) {
   const Path& path = *landing.path;
   const MooreBox root_box = prover.own_box(root);
   const auto is_inside = [&](const MooreBox& box) { return root_box.holds(change_chart(box.inner(), path.chart, 0)); };
-  const std::optional<MooreBox> end = Isolation(homotopy.program(path.chart), ladder)
-                                          .of_enclosed_zero(path.position, inputs_at_end(path, homotopy), path.rung, team, is_inside);
+  const std::optional<MooreBox> end =
+      Isolation(homotopy.program(path.chart), ladder)
+          .of_enclosed_zero(path.position, inputs_at_end(path, homotopy), path.rung, team, is_inside);
   landing.candidate.is_linked = end && is_inside(*end);
 }
 
@@ -84,7 +85,8 @@ void land(const std::vector<Landing*>& landings, const Homotopy& homotopy, RootP
     if (landing->is_proved && !landing->failure && !landing->candidate.is_linked) unlinked.push_back(landing);
   }
   team.for_each(unlinked.size(), [&](size_t k) {
-    if (const std::optional<Root>& root = unlinked[k]->candidate.root) link_end(*unlinked[k], *root, homotopy, prover, ladder, team);
+    if (const std::optional<Root>& root = unlinked[k]->candidate.root)
+      link_end(*unlinked[k], *root, homotopy, prover, ladder, team);
   });
   for (Landing* landing : landings) {
     Candidate& candidate = landing->candidate;

@@ -10,7 +10,11 @@ constexpr size_t kChunk = 32;
 }
 
 RootProver::RootProver(const Program& program, std::vector<long> exponents, const Settings& settings, Team& team)
-    : program_(program), exponents_(std::move(exponents)), digits_(settings.digits), ladder_(settings.ladder()), team_(team) {
+    : program_(program),
+      exponents_(std::move(exponents)),
+      digits_(settings.digits),
+      ladder_(settings.ladder()),
+      team_(team) {
   for (const long exponent : exponents_) inverse_exponents_.push_back(-exponent);
 }
 
@@ -19,8 +23,10 @@ bool RootProver::adopt(Candidate& candidate, const MooreBox& box, Rung rung) con
   std::optional<PrintedBox> printed = PrintedBox::of(reported, candidate.real_map);
   if (!printed) return false;
   const bool same_as_before = candidate.root && same_zero(candidate.root->box, reported) == Verdict::yes;
-  candidate.is_linked = (candidate.is_linked && same_as_before) || (candidate.is_enclosure && box.holds(candidate.start));
-  // Without symmetry a root on the real axis stays undecided at every precision, so the search for one near it is short.
+  candidate.is_linked =
+      (candidate.is_linked && same_as_before) || (candidate.is_enclosure && box.holds(candidate.start));
+  // Without symmetry a root on the real axis stays undecided at every precision, so the search for one near it is
+  // short.
   const bool reality_settled = printed->real() != Verdict::undecided || (!candidate.real_map && rung >= kFirstMpfrRung);
   const bool done = reality_settled && printed->has_digits(digits_);
   candidate.root = Root{std::move(reported), *std::move(printed)};
@@ -33,7 +39,8 @@ void RootProver::prove_chunk(std::span<Candidate* const> chunk, Isolation& isola
   std::vector<size_t> open;
   for (const Candidate* candidate : chunk) {
     open.push_back(tasks.size());
-    tasks.push_back({candidate->start, candidate->is_enclosure ? Search::covering : Search::nearby, candidate->fixed_inputs, {}});
+    tasks.push_back(
+        {candidate->start, candidate->is_enclosure ? Search::covering : Search::nearby, candidate->fixed_inputs, {}});
   }
   for (Rung rung = kDoubleRung; !open.empty(); ++rung) {
     std::vector<IsolationTask*> due;
@@ -89,7 +96,8 @@ std::map<size_t, RootProver::Clash> RootProver::separate(const std::vector<Candi
     }
     for_each_overlap(hulls, [&](size_t kept, size_t other) {
       const bool is_duplicate = same_zero(roots[kept]->box, roots[other]->box) == Verdict::yes;
-      if (!is_duplicate && ladder_.has_rung_above(std::min(candidates[indices[kept]]->rung, candidates[indices[other]]->rung))) {
+      if (!is_duplicate &&
+          ladder_.has_rung_above(std::min(candidates[indices[kept]]->rung, candidates[indices[other]]->rung))) {
         blurred.insert({indices[kept], indices[other]});
         return false;
       }

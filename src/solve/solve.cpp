@@ -34,13 +34,15 @@ std::vector<mpz_class> draw_sample(const System& system, const Settings& setting
   std::set<mpz_class> drawn;
   while (!all && drawn.size() < settings.sample) {
     mpz_class index = 0;
-    for (const unsigned long degree : system.degrees()) index = index * degree + static_cast<unsigned long>(random.below(degree));
+    for (const unsigned long degree : system.degrees())
+      index = index * degree + static_cast<unsigned long>(random.below(degree));
     drawn.insert(std::move(index));
   }
   return {drawn.begin(), drawn.end()};
 }
 
-/// False when the leading forms force the unknowns to zero one after another: then no path diverges, however far it swings.
+/// False when the leading forms force the unknowns to zero one after another: then no path diverges, however far it
+/// swings.
 bool may_have_roots_at_infinity(const System& system) {
   const size_t n = system.variables().size();
   std::set<NodeId> forced;
@@ -51,7 +53,8 @@ bool may_have_roots_at_infinity(const System& system) {
       if (!expansion) continue;
       std::vector<const Monomial*> leading;
       for (const auto& [monomial, coefficient] : *expansion) {
-        const bool is_left = std::none_of(monomial.begin(), monomial.end(), [&](const Factor& factor) { return forced.contains(factor.node); });
+        const bool is_left = std::none_of(monomial.begin(), monomial.end(),
+                                          [&](const Factor& factor) { return forced.contains(factor.node); });
         if (is_left && degree_of(monomial, n) == system.degrees()[i]) leading.push_back(&monomial);
       }
       if (leading.size() == 1 && leading[0]->size() == 1) forced.insert(leading[0]->front().node);
@@ -132,7 +135,8 @@ class Solver {
     track_paths(homotopy_, options, team_, ids.size(), start, finish);
 
     const std::vector<Landing*> resumed = share_end_work(fresh, step);
-    track_paths(homotopy_, options, team_, resumed.size(), [&](size_t k) { return std::move(resumed[k]->path); }, finish);
+    track_paths(
+        homotopy_, options, team_, resumed.size(), [&](size_t k) { return std::move(resumed[k]->path); }, finish);
 
     for (Landing& landing : fresh) {
       landing.is_proved = with_proof;
@@ -177,11 +181,13 @@ class Solver {
         found.emplace_back(&*landing.candidate.root, id);
       }
     }
-    std::stable_sort(found.begin(), found.end(), [](const auto& a, const auto& b) { return comes_before(*a.first, *b.first); });
+    std::stable_sort(found.begin(), found.end(),
+                     [](const auto& a, const auto& b) { return comes_before(*a.first, *b.first); });
     const bool keep_tubes = options_.keep_tubes && settings_.prove_paths;
     for (const auto& [root, id] : found) {
       if (landings_[id].is_proved) ++summary_.proved;
-      if (keep_tubes) result.proved_paths.push_back({start_index(id), result.roots.size(), std::move(landings_[id].path->tubes)});
+      if (keep_tubes)
+        result.proved_paths.push_back({start_index(id), result.roots.size(), std::move(landings_[id].path->tubes)});
       result.roots.push_back(std::move(*root));
     }
     if (keep_tubes) result.recipe = recipe_;

@@ -9,7 +9,8 @@ namespace {
 [[noreturn]] void give_up(const std::string& what) { throw Error(ErrorKind::not_proved, "could not prove " + what); }
 
 void check_size(const Program& program, size_t size) {
-  if (size != program.unknowns) throw Error(ErrorKind::argument, "the point needs " + counted(program.unknowns, "coordinate"));
+  if (size != program.unknowns)
+    throw Error(ErrorKind::argument, "the point needs " + counted(program.unknowns, "coordinate"));
 }
 
 bool same_equations(const System& a, const System& b) {
@@ -29,10 +30,12 @@ const Program& CompiledSystem::program() const {
   return *program_;
 }
 
-Zero Zero::tested(const Map& map, const ExactPoint& center, const std::vector<mpq_class>& radii, const Settings& settings) {
+Zero Zero::tested(const Map& map, const ExactPoint& center, const std::vector<mpq_class>& radii,
+                  const Settings& settings) {
   check_size(map->program(), center.size());
   const Ladder ladder = settings.ladder();
-  // The test runs on a binary polydisc that contains the given one, and its zero must lie in one that the given contains.
+  // The test runs on a binary polydisc that contains the given one, and its zero must lie in one that the given
+  // contains.
   Polydisc around = enclose(center, ladder.max_bits + 11);
   Polydisc within = around;
   for (size_t i = 0; i < center.size(); ++i) {
@@ -42,7 +45,8 @@ Zero Zero::tested(const Map& map, const ExactPoint& center, const std::vector<mp
   }
   Team team = settings.team();
   const auto is_inside = [&](const MooreBox& box) { return contains(within, box.inner()); };
-  std::optional<MooreBox> box = Isolation(map->program(), ladder).climb({around, Search::as_given, {}, {}}, kDoubleRung, team, is_inside);
+  std::optional<MooreBox> box =
+      Isolation(map->program(), ladder).climb({around, Search::as_given, {}, {}}, kDoubleRung, team, is_inside);
   if (!box || !is_inside(*box)) give_up("that the polydisc is a Moore box");
   return {map, *std::move(box)};
 }
@@ -59,7 +63,8 @@ Zero Zero::near(const Map& map, const ExactPoint& point, const Settings& setting
 }
 
 Zero Zero::refined(double contraction, const Settings& settings) const {
-  if (!(contraction > 0 && contraction < 1)) throw Error(ErrorKind::argument, "the contraction must lie between 0 and 1");
+  if (!(contraction > 0 && contraction < 1))
+    throw Error(ErrorKind::argument, "the contraction must lie between 0 and 1");
   const Ladder ladder = settings.ladder();
   Team team = settings.team();
   Isolation isolation(map_->program(), ladder);

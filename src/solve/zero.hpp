@@ -28,7 +28,8 @@ class Zero {
   Zero(Map map, MooreBox box) : map_(std::move(map)), box_(std::move(box)) {}
 
   /// Moore's test on exactly this polydisc.
-  static Zero tested(const Map& map, const ExactPoint& center, const std::vector<mpq_class>& radii, const Settings& settings);
+  static Zero tested(const Map& map, const ExactPoint& center, const std::vector<mpq_class>& radii,
+                     const Settings& settings);
   /// The zero that Newton's method finds from this point.
   static Zero near(const Map& map, const ExactPoint& point, const Settings& settings);
 

@@ -21,7 +21,9 @@ struct Ladder {
     if (rung < kFirstMpfrRung) return rung == kDoubleRung ? 53 : 106;
     return std::min(64U << rung, max_bits);
   }
-  [[nodiscard]] bool has_rung_above(Rung rung) const { return rung == kDoubleRung ? max_bits >= 106 : bits(rung) < max_bits; }
+  [[nodiscard]] bool has_rung_above(Rung rung) const {
+    return rung == kDoubleRung ? max_bits >= 106 : bits(rung) < max_bits;
+  }
   /// The lowest rung with this many bits, or the top one.
   [[nodiscard]] Rung rung_for(double wanted_bits) const {
     Rung rung = kDoubleRung;

@@ -49,7 +49,8 @@ class LaneIsolator final : public Isolator {
       // Room for the decimal box between the inner polydisc and the outer one.
       const Bound small = (moore_.residual()[i] + floor_[i]) * Bound::of(16);
       const Bound cover = (rough_modulus(x_[i] - start_[i]) + start_radius_[i]) * Bound::of(1.01);
-      radius_[i] = select(Mask::of(covering), larger(small, cover), select(Mask::of(searching), small, start_radius_[i]));
+      radius_[i] =
+          select(Mask::of(covering), larger(small, cover), select(Mask::of(searching), small, start_radius_[i]));
     }
     moore_.test_inflating(searching, radius_);
 

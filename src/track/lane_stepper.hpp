@@ -10,7 +10,6 @@
 
 SURE_KERNEL_BEGIN
 
-
 template <NumberType R>
 class LaneStepper final : public Stepper {
   using Bound = typename R::Bound;
@@ -148,7 +147,8 @@ class LaneStepper final : public Stepper {
       noise = larger(noise, own_noise);
       move = larger(move, rough_modulus(next.x[i] - guess_.here().x[i]) - excused);
       for (size_t k = 0; k < 3; ++k) {
-        sizes[k] = larger(sizes[k], rough_modulus(guess_.updates()[k][i]) - select(excused < credible, excused, credible));
+        sizes[k] =
+            larger(sizes[k], rough_modulus(guess_.updates()[k][i]) - select(excused < credible, excused, credible));
       }
       poison.add_product(excused, Bound::of(0));
     }
@@ -173,14 +173,16 @@ class LaneStepper final : public Stepper {
     const Bound per_unit = Bound::of(16) / worst;
     for (size_t i = 0; i < n_; ++i) {
       const Bound leak = image_[i] * per_unit;
-      floor_share_[i] = select(Mask::of(lanes), select(leak < Bound::of(kRadiusFloor), leak, Bound::of(kRadiusFloor)), floor_share_[i]);
+      floor_share_[i] = select(Mask::of(lanes), select(leak < Bound::of(kRadiusFloor), leak, Bound::of(kRadiusFloor)),
+                               floor_share_[i]);
     }
     contraction.apply(radius_, image_);
     return advance(lanes, Contraction::largest_ratio(image_, room_));
   }
 
   Outcome advance(LaneSet lanes, const Bound& strain) {
-    Outcome outcome{tube_.advance(lanes & (strain < Bound::of(1)).lanes(), radius_, guess_.next().x), strain, Bound::of(0)};
+    Outcome outcome{tube_.advance(lanes & (strain < Bound::of(1)).lanes(), radius_, guess_.next().x), strain,
+                    Bound::of(0)};
     for (size_t i = 0; i < n_ && outcome.accepted != 0; ++i) outcome.noise = larger(outcome.noise, tube_.noise(i));
     return outcome;
   }
@@ -228,7 +230,7 @@ class LaneStepper final : public Stepper {
       reports[lane] = {has_lane(accepted, lane),
                        outcome.strain.to_double(lane),
                        size.log2(lane),
- first.log2(lane),
+                       first.log2(lane),
                        speed.log2(lane),
                        outcome.noise.log2(lane),
                        {ratio.re.to_double(lane), ratio.im.to_double(lane)}};

@@ -14,7 +14,8 @@ constexpr double kLog2FarOut = 20;
 constexpr double kLog2ChartGrowth = 8;
 /// Doubles keep their full accuracy for times above this.
 constexpr long kSmallestDoubleExponent = -400;
-/// A path climbs when `measure_precision` is above the first, and descends when the rung below would be under the second.
+/// A path climbs when `measure_precision` is above the first, and descends when the rung below would be under the
+/// second.
 constexpr double kLog2LoadToClimb = -6;
 constexpr double kLog2LoadToDescend = -16;
 
@@ -27,7 +28,8 @@ double growth_exponent(const Path& path, const std::vector<BigComplex>& velocity
   // In affine space the largest unknown grows; in another chart y_0 shrinks.
   const Chart largest = path.chart == 0 ? best_chart(path.position, 0) : 1;
   if (largest == 0) return 0;
-  const Disc rate = multiply({velocity[largest - 1], BigFloat()}, reciprocal({path.position[largest - 1].center, BigFloat()}, 53), 53);
+  const Disc rate = multiply({velocity[largest - 1], BigFloat()},
+                             reciprocal({path.position[largest - 1].center, BigFloat()}, 53), 53);
   const double exponent = mul_up(rate.center.re, path.time).to_double();
   return path.chart == 0 ? -exponent : exponent;
 }
@@ -83,7 +85,8 @@ void Tracker::fill(Batch& batch) {
     batch.paths[lane] = std::move(batch.waiting.front());
     batch.waiting.pop_front();
     const Path& path = *batch.paths[lane];
-    batch.stepper->load(lane, path.time, path.position, chart_parameters(path.parameters, homotopy_.unknowns(), path.chart));
+    batch.stepper->load(lane, path.time, path.position,
+                        chart_parameters(path.parameters, homotopy_.unknowns(), path.chart));
     batch.loaded_time[lane] = path.time;
     batch.occupied |= 1U << lane;
     batch.fresh |= 1U << lane;
@@ -162,7 +165,8 @@ Tracker::Next Tracker::record(Batch& batch, size_t lane, const StepReport& repor
   if (options_.projective && report.log2_size > log2_largest) return Next::change_chart;
   // Precision runs out when the noise is about the square root of the rounding error; measuring costs, so it waits.
   const bool noisy = !(report.log2_noise - report.log2_size < -0.6 * options_.ladder.bits(path.rung));
-  return path.steps % (noisy || path.rung != kDoubleRung || in_end_zone(path) ? 4 : 128) == 0 ? Next::measure : Next::stay;
+  return path.steps % (noisy || path.rung != kDoubleRung || in_end_zone(path) ? 4 : 128) == 0 ? Next::measure
+                                                                                              : Next::stay;
 }
 
 Tracker::Next Tracker::judge_precision(const Path& path, double log2_load) const {
@@ -170,10 +174,13 @@ Tracker::Next Tracker::judge_precision(const Path& path, double log2_load) const
   // On the top rung a path goes on for as long as steps are possible at all.
   if (!(log2_load < (ladder.has_rung_above(path.rung) ? kLog2LoadToClimb : -1))) {
     // A numerical path that more precision has not helped is off its track, and would only race up the ladder.
-    const bool is_lost = options_.method == Method::numeric && path.rung >= kFirstMpfrRung && path.steps < path.steps_at_climb + 12;
+    const bool is_lost =
+        options_.method == Method::numeric && path.rung >= kFirstMpfrRung && path.steps < path.steps_at_climb + 12;
     return is_lost ? Next::give_up : Next::climb;
   }
-  if (path.rung == kDoubleRung || path.steps < path.steps_at_climb + path.patience || path.control.rejections_in_a_row() > 0) return Next::stay;
+  if (path.rung == kDoubleRung || path.steps < path.steps_at_climb + path.patience ||
+      path.control.rejections_in_a_row() > 0)
+    return Next::stay;
   const double bits_lost = ladder.bits(path.rung) - ladder.bits(path.rung - 1);
   return log2_load + bits_lost < kLog2LoadToDescend && fits(path.time, path.rung - 1) ? Next::descend : Next::stay;
 }
@@ -199,7 +206,9 @@ void Tracker::move(Batch& batch, size_t lane, Next next, std::vector<PathPointer
     if (next == Next::arrive) {
       path->end = PathEnd::arrived;
     } else if (in_end_zone(*path)) {
-      path->end = path->is_far_out || growth_exponent(*path, batch.stepper->velocity(lane)) > 0.02 ? PathEnd::diverges : PathEnd::singular_end;
+      path->end = path->is_far_out || growth_exponent(*path, batch.stepper->velocity(lane)) > 0.02
+                      ? PathEnd::diverges
+                      : PathEnd::singular_end;
     } else {
       path->end = path->resumable ? PathEnd::work_limit : PathEnd::precision_limit;
     }

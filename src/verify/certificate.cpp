@@ -13,7 +13,8 @@ constexpr long kNewestVersion = 1;
 
 JsonValue open_certificate(std::string_view text) {
   JsonValue certificate = JsonValue::parse(text);
-  if (certificate["format"].string() != "surepath-certificate") certificate["format"].fail("this is no surepath certificate");
+  if (certificate["format"].string() != "surepath-certificate")
+    certificate["format"].fail("this is no surepath certificate");
   if (certificate["version"].integer(1, 1L << 30) > kNewestVersion) {
     certificate["version"].fail("this certificate is from a later release of surepath");
   }
@@ -26,7 +27,8 @@ System read_stated_system(const JsonValue& certificate) {
   try {
     return read_system(text, SystemFormat::plain);
   } catch (const Error& error) {
-    field.fail("line " + std::to_string(error.place().line) + ", column " + std::to_string(error.place().column) + ": " + error.what());
+    field.fail("line " + std::to_string(error.place().line) + ", column " + std::to_string(error.place().column) +
+               ": " + error.what());
   }
 }
 
@@ -44,11 +46,13 @@ std::string check_complete(const System& system, size_t roots, const JsonValue& 
   const std::string argument = has_constant ? "constant equation" : "bezout";
   require(!certificate.has("completeness") || certificate["completeness"].string() == argument,
           "completeness: the argument that holds is '" + argument + "'");
-  return has_constant ? "there is no solution, since an equation is a constant" : "there is no other solution, by Bezout's theorem";
+  return has_constant ? "there is no solution, since an equation is a constant"
+                      : "there is no other solution, by Bezout's theorem";
 }
 
 std::string unknown_fields(const JsonValue& certificate) {
-  const std::set<std::string> known{"format", "version", "system", "variables", "complete", "completeness", "roots", "homotopy", "paths"};
+  const std::set<std::string> known{"format",       "version", "system",   "variables", "complete",
+                                    "completeness", "roots",   "homotopy", "paths"};
   std::string list;
   for (const std::string& key : certificate.keys()) {
     if (!known.contains(key)) list += (list.empty() ? "; not checked: " : ", ") + quoted(key);
@@ -66,12 +70,14 @@ std::string check_claims(const JsonValue& certificate, Team& team) {
     require(names == system.variables(), "variables: they are not those of the system");
   }
   const std::vector<JsonValue> roots = certificate["roots"].items();
-  const std::string completeness = certificate["complete"].boolean() ? check_complete(system, roots.size(), certificate)
-                                                                     : "it does not claim that there is no other solution";
+  const std::string completeness = certificate["complete"].boolean()
+                                       ? check_complete(system, roots.size(), certificate)
+                                       : "it does not claim that there is no other solution";
   const std::vector<Box> boxes = check_roots(system, roots, team);
   std::string text = counted(boxes.size(), "simple root") + " in disjoint boxes; " + completeness;
   if (certificate.has("homotopy") || certificate.has("paths")) {
-    text += "; every path is proved (" + counted(check_total_degree_paths(system, certificate, boxes, team), "tube") + ")";
+    text +=
+        "; every path is proved (" + counted(check_total_degree_paths(system, certificate, boxes, team), "tube") + ")";
   }
   return text + unknown_fields(certificate);
 }

@@ -9,6 +9,15 @@ Interval sum_of_moduli(const std::vector<Rectangle>& coefficients) {
   return sum;
 }
 
+/// `index` is at most one past the last coefficient.
+void add_coefficient(std::vector<Rectangle>& coefficients, size_t index, Rectangle value) {
+  if (index == coefficients.size()) {
+    coefficients.push_back(std::move(value));
+  } else {
+    coefficients[index] = coefficients[index] + value;
+  }
+}
+
 class Evaluation {
  public:
   Evaluation(size_t nodes, size_t order, Bits bits) : jets_(nodes), order_(order), bits_(bits) {}
@@ -50,7 +59,8 @@ class Evaluation {
   const Jet& power(NodeId base, uint32_t exponent) {
     if (exponent == 1) return jets_[base];
     const Factor key{base, exponent};
-    if (!powers_.contains(key)) powers_.emplace(key, times(power(base, exponent / 2), power(base, exponent - exponent / 2)));
+    if (!powers_.contains(key))
+      powers_.emplace(key, times(power(base, exponent / 2), power(base, exponent - exponent / 2)));
     return powers_.at(key);
   }
 
@@ -80,25 +90,23 @@ Interval Model::sup() const {
   return (sum_of_moduli(chebyshev) + radius).upper();
 }
 
-Model operator+(Model a, const Model& b) {
-  a.c.resize(std::max(a.c.size(), b.c.size()));
-  for (size_t k = 0; k < b.c.size(); ++k) a.c[k] = a.c[k] + b.c[k];
+Model operator+(Model a, Model b) {
+  for (size_t k = 0; k < b.c.size(); ++k) add_coefficient(a.c, k, std::move(b.c[k]));
   a.radius = a.radius + b.radius;
   return a;
 }
 
 Model multiply(const Model& a, const Model& b, size_t order) {
   Model product;
-  product.c.resize(a.c.size() + b.c.size() - 1);
+  product.c.clear();
+  product.c.reserve(a.c.size() + b.c.size() - 1);
   for (size_t i = 0; i < a.c.size(); ++i) {
-    for (size_t j = 0; j < b.c.size(); ++j) {
-      Rectangle& target = product.c[i + j];
-      target = target.is_zero() ? a.c[i] * b.c[j] : target + a.c[i] * b.c[j];
-    }
+    for (size_t j = 0; j < b.c.size(); ++j) add_coefficient(product.c, i + j, a.c[i] * b.c[j]);
   }
   if (!b.radius.is_zero()) product.radius = (sum_of_moduli(a.c) + a.radius) * b.radius;
   if (!a.radius.is_zero()) product.radius = product.radius + sum_of_moduli(b.c) * a.radius;
-  for (; product.c.size() > order + 1; product.c.pop_back()) product.radius = product.radius + product.c.back().modulus();
+  for (; product.c.size() > order + 1; product.c.pop_back())
+    product.radius = product.radius + product.c.back().modulus();
   return product;
 }
 

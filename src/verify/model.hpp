@@ -14,13 +14,15 @@ struct Model {
   std::vector<Rectangle> c;
   Interval radius;
 
-  explicit Model(Rectangle constant = Rectangle(), Interval disc_radius = Interval()) : c{std::move(constant)}, radius(std::move(disc_radius)) {}
+  explicit Model(Rectangle constant = Rectangle(), Interval disc_radius = Interval()) : radius(std::move(disc_radius)) {
+    c.push_back(std::move(constant));
+  }
 
   /// Its upper end bounds the modulus of all these functions.
   [[nodiscard]] Interval sup() const;
 };
 
-Model operator+(Model a, const Model& b);
+Model operator+(Model a, Model b);
 /// Terms above `order` go into the radius.
 Model multiply(const Model& a, const Model& b, size_t order);
 
@@ -36,7 +38,8 @@ struct Equations {
   const Terms& terms;
 
   /// Differentiates, in forward mode, with respect to the first `active` inputs.
-  [[nodiscard]] std::vector<Jet> evaluate(const std::vector<Model>& inputs, size_t active, size_t order, Bits bits) const;
+  [[nodiscard]] std::vector<Jet> evaluate(const std::vector<Model>& inputs, size_t active, size_t order,
+                                          Bits bits) const;
 };
 
 }  // namespace sure::verify

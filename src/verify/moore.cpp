@@ -4,7 +4,7 @@ namespace sure::verify {
 namespace {
 
 constexpr size_t kValueOrder = 6;
-constexpr size_t kJacobianOrder = 4;
+constexpr size_t kJacobianOrder = 3;
 
 using Matrix = std::vector<Point>;
 
@@ -44,7 +44,8 @@ Matrix guess_inverse_at(const Equations& equations, const std::vector<Model>& in
 }
 
 /// A(s), through guesses of the inverse at both ends. Each entry has point coefficients, so it is one function.
-std::vector<std::vector<Model>> preconditioner(const Equations& equations, const std::vector<Model>& inputs, Bits bits) {
+std::vector<std::vector<Model>> preconditioner(const Equations& equations, const std::vector<Model>& inputs,
+                                               Bits bits) {
   const bool moves = std::any_of(inputs.begin(), inputs.end(), [](const Model& input) { return input.c.size() > 1; });
   const Matrix end = guess_inverse_at(equations, inputs, 1, bits);
   const Matrix start = moves ? guess_inverse_at(equations, inputs, -1, bits) : end;
@@ -85,7 +86,8 @@ std::optional<Radii> find_contraction(const Radii& y, const std::vector<Radii>& 
 
 }  // namespace
 
-std::optional<Radii> moore_test(const Equations& equations, const std::vector<Model>& inputs, const Radii& radii, Bits bits) {
+std::optional<Radii> moore_test(const Equations& equations, const std::vector<Model>& inputs, const Radii& radii,
+                                Bits bits) {
   const size_t n = equations.terms.size();
   const std::vector<std::vector<Model>> a = preconditioner(equations, inputs, bits);
   const std::vector<Jet> on_curve = equations.evaluate(inputs, 0, kValueOrder, bits);

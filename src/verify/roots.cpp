@@ -36,7 +36,8 @@ void check_signs(const Box& box, const JsonValue& root, const std::string& name,
   const auto check = [&](const std::string& field, bool yes, bool no) {
     const std::string& claim = root[field].string();
     if (claim != "yes" && claim != "no" && claim != "undecided") root[field].fail("expected yes, no or undecided");
-    require(claim == "undecided" || (claim == "yes" ? yes : no), name + ": its box does not show that '" + field + "' is '" + claim + "'");
+    require(claim == "undecided" || (claim == "yes" ? yes : no),
+            name + ": its box does not show that '" + field + "' is '" + claim + "'");
   };
   check("real", is_real, misses_reals);
   if (root.has("positive")) check("positive", is_real && all_positive, misses_reals || some_negative);
@@ -72,7 +73,8 @@ void check_disjoint(const std::vector<Box>& boxes) {
   std::stable_sort(order.begin(), order.end(), [&](size_t a, size_t b) { return low[a] < low[b]; });
   for (size_t a = 0; a < order.size(); ++a) {
     for (size_t b = a + 1; b < order.size() && low[order[b]] <= high[order[a]]; ++b) {
-      require(!meet(boxes[order[a]], boxes[order[b]]), root_name(order[a]) + " and " + root_name(order[b]) + " overlap");
+      require(!meet(boxes[order[a]], boxes[order[b]]),
+              root_name(order[a]) + " and " + root_name(order[b]) + " overlap");
     }
   }
 }
@@ -116,7 +118,8 @@ std::vector<Box> check_roots(const System& system, const std::vector<JsonValue>&
   for (const JsonValue& root : roots) {
     const std::string name = root_name(boxes.size());
     boxes.push_back(Box::read(root, system.variables().size()));
-    require(root["multiplicity"].integer(-(1L << 40), 1L << 40) == 1, name + ": nothing shows a multiplicity other than 1");
+    require(root["multiplicity"].integer(-(1L << 40), 1L << 40) == 1,
+            name + ": nothing shows a multiplicity other than 1");
     check_signs(boxes.back(), root, name, real_system);
   }
   check_disjoint(boxes);

@@ -16,10 +16,17 @@ TotalDegreeRecipe read_recipe(const JsonValue& json, size_t n) {
     for (const JsonValue& item : json[field].items(n)) values.push_back(item.integer(-kLargest, kLargest));
     return values;
   };
-  TotalDegreeRecipe recipe{{exponents("unknown_scales"), exponents("equation_scales")}, {}, exponents("final_scales"), {}, json["gammas"].point(n)};
-  for (const JsonValue& degree : json["degrees"].items(n)) recipe.degrees.push_back(static_cast<uint64_t>(degree.integer(1, kMaxDegree)));
+  TotalDegreeRecipe recipe{{exponents("unknown_scales"), exponents("equation_scales")},
+                           {},
+                           exponents("final_scales"),
+                           {},
+                           json["gammas"].point(n)};
+  for (const JsonValue& degree : json["degrees"].items(n))
+    recipe.degrees.push_back(static_cast<uint64_t>(degree.integer(1, kMaxDegree)));
   for (const JsonValue& operation : json["row_operations"].items()) {
-    const auto row = [&](const std::string& field) { return static_cast<size_t>(operation[field].integer(0, static_cast<long>(n) - 1)); };
+    const auto row = [&](const std::string& field) {
+      return static_cast<size_t>(operation[field].integer(0, static_cast<long>(n) - 1));
+    };
     recipe.row_operations.push_back({row("target"), row("source"), operation["factor"].complex()});
   }
   return recipe;
@@ -43,11 +50,13 @@ std::vector<Model> start_root(mpz_class index, const std::vector<uint64_t>& degr
 
 }  // namespace
 
-size_t check_total_degree_paths(const System& system, const JsonValue& certificate, const std::vector<Box>& boxes, Team& team) {
+size_t check_total_degree_paths(const System& system, const JsonValue& certificate, const std::vector<Box>& boxes,
+                                Team& team) {
   const TotalDegreeRecipe recipe = read_recipe(certificate["homotopy"], system.variables().size());
   const Atlas atlas(total_degree_homotopy(scaled(system, recipe.scaling), recipe));
   const std::vector<JsonValue> paths = certificate["paths"].items();
-  require(paths.size() == boxes.size(), "there are " + counted(boxes.size(), "root") + " but " + counted(paths.size(), "path"));
+  require(paths.size() == boxes.size(),
+          "there are " + counted(boxes.size(), "root") + " but " + counted(paths.size(), "path"));
   std::vector<size_t> ends;
   std::vector<bool> reached(boxes.size());
   size_t tubes = 0;
@@ -75,7 +84,8 @@ size_t check_total_degree_paths(const System& system, const JsonValue& certifica
       const std::vector<Model> zero = end(bits);
       return !zero.empty() && box.contains(zero, bits);
     };
-    require(at_some_precision(box.bits(), team, ends_in_box), name + ": it could not be shown to end in the box of its root");
+    require(at_some_precision(box.bits(), team, ends_in_box),
+            name + ": it could not be shown to end in the box of its root");
   });
   return tubes;
 }

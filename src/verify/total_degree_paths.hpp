@@ -4,7 +4,9 @@
 
 namespace sure::verify {
 
-/// Checks that each root is the end of one stated path of the stated total-degree homotopy. Returns the number of tubes.
-size_t check_total_degree_paths(const System& system, const JsonValue& certificate, const std::vector<Box>& boxes, Team& team);
+/// Checks that each root is the end of one stated path of the stated total-degree homotopy. Returns the number of
+/// tubes.
+size_t check_total_degree_paths(const System& system, const JsonValue& certificate, const std::vector<Box>& boxes,
+                                Team& team);
 
 }  // namespace sure::verify

@@ -3,7 +3,8 @@
 namespace sure::verify {
 namespace {
 
-/// A tube that fails whole is tried in up to 2^this pieces: this arithmetic overestimates differently from the solver's.
+/// A tube that fails whole is tried in up to 2^this pieces: this arithmetic overestimates differently from the
+/// solver's.
 constexpr int kMostHalvings = 6;
 
 class Tube {
@@ -32,7 +33,8 @@ class Tube {
     s.c.emplace_back(Exact(reach), bits);
     if (moore_test(equations(), inputs(s, bits), radii(1), bits)) return true;
     const mpq_class half = reach / 2;
-    return halvings > 0 && holds(middle - half, half, halvings - 1, bits) && holds(middle + half, half, halvings - 1, bits);
+    return halvings > 0 && holds(middle - half, half, halvings - 1, bits) &&
+           holds(middle + half, half, halvings - 1, bits);
   }
 
   /// Tight discs around the tube's zero at its end: Moore's test on a small box, which must lie in the tube.
@@ -62,7 +64,8 @@ class Tube {
   [[nodiscard]] std::vector<Model> inputs(const Model& s, Bits bits) const {
     const auto polynomial = [&](const ExactPoint& coefficients) {
       Model value(Rectangle(coefficients.back(), bits));
-      for (size_t k = coefficients.size() - 1; k-- > 0;) value = multiply(value, s, 3) + Model(Rectangle(coefficients[k], bits));
+      for (size_t k = coefficients.size() - 1; k-- > 0;)
+        value = multiply(value, s, 3) + Model(Rectangle(coefficients[k], bits));
       return value;
     };
     std::vector<Model> models;
@@ -111,7 +114,9 @@ Enclose check_tubes(const Atlas& atlas, const ExactPoint& parameters, const Json
     require(at_some_precision(least_bits, team,
                               [&](Bits bits) {
                                 const std::vector<Model> zero = previous ? previous->last_zero(bits) : start(bits);
-                                return !zero.empty() && first.contains(in_chart(zero, previous ? previous->chart : 0, tube.chart, bits), bits);
+                                return !zero.empty() &&
+                                       first.contains(in_chart(zero, previous ? previous->chart : 0, tube.chart, bits),
+                                                      bits);
                               }),
             tube_name + ": it could not be shown to begin where the path has come to");
     require(at_some_precision(least_bits, team, [&](Bits bits) { return tube.holds(0, 1, kMostHalvings, bits); }),

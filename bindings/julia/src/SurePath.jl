@@ -1,0 +1,33 @@
+"""
+Solves polynomial systems and follows their roots, and proves what it reports.
+
+    system = Circuit((x, y) -> [x^2 + y^2 - 4, y - x^3 + 1], [:x, :y])
+    solutions = solve(system)
+
+Input is exact: `0.1` means that `Float64`, so write `1//10` for a tenth. Every job takes the keywords of [`Options`](@ref),
+and Ctrl-C stops it.
+"""
+module SurePath
+
+using Libdl
+
+export SurePathError, Circuit, Solutions, Root, MooreBox, Homotopy, Tracker, Certificate
+export read_circuit, read_points, read_certificate, variables, parameters, degrees, bezout_number, substitute
+export solve, certify, iscomplete, unproved, outcomes, statistics, json
+export center, radius, multiplicity, reality, positivity
+export refine, sharpen, same_root, contraction, polydisc
+export total_degree_homotopy, newton_homotopy, linear_homotopy, start_points, track, step!, run!, current_time
+export verify
+
+include("library.jl")
+include("raw.jl")
+include("numbers.jl")
+include("options.jl")
+include("circuit.jl")
+include("root.jl")
+include("solutions.jl")
+include("moore_box.jl")
+include("homotopy.jl")
+include("certificate.jl")
+
+end

@@ -1,0 +1,67 @@
+"The roots that a job proved, as a vector of [`Root`](@ref), and what it did not prove."
+struct Solutions <: AbstractVector{Root}
+    handle::Handle
+end
+
+Base.size(solutions::Solutions) = (output_count(sure_result_root_count, solutions.handle),)
+
+function Base.getindex(solutions::Solutions, index::Int)
+    checkbounds(solutions, index)
+    return Root(new_handle(sure_enclosure_free, sure_result_root, solutions.handle, index - 1))
+end
+
+run_job(f::Function, keywords, arguments...)::Solutions =
+    with_options(options -> Solutions(new_handle(sure_result_free, f, arguments..., options)), keywords)
+
+"Finds the simple roots of a square system."
+solve(circuit::Circuit; options...)::Solutions = run_job(sure_solve, options, circuit.handle)
+
+"Proves the roots that Newton's method finds from another solver's approximations."
+certify(circuit::Circuit, points; options...)::Solutions =
+    run_job(sure_certify, options, circuit.handle, new_points(points, length(variables(circuit))))
+
+"The system whose roots these are."
+Circuit(solutions::Solutions) = Circuit(new_handle(sure_circuit_free, sure_result_circuit, solutions.handle))
+
+"Whether there is proved to be no other solution."
+function iscomplete(solutions::Solutions)::Bool
+    complete = Ref{Int32}()
+    call(sure_result_is_complete, solutions.handle, complete, C_NULL)
+    return complete[] != 0
+end
+
+"The paths or points that gave no root, as `(paths, reason, explanation)` for each reason."
+function unproved(solutions::Solutions)::Vector{NamedTuple}
+    return map(1:output_count(sure_result_unproved_count, solutions.handle)) do group
+        paths, reason = Ref{UInt64}(), Ref{Ptr{UInt8}}()
+        explanation = lent_string(sure_result_unproved, solutions.handle, group - 1, paths, reason)
+        GC.@preserve solutions (paths = Int(paths[]), reason = unsafe_string(reason[]), explanation = explanation)
+    end
+end
+
+const STATISTICS = (:paths, :failed_paths, :proved_paths, :median_steps, :max_steps, :total_steps, :near_collisions,
+                    :highest_precision, :real_roots, :positive_roots, :points)
+
+"Figures about the job, by name."
+statistics(solutions::Solutions)::NamedTuple =
+    NamedTuple{STATISTICS}(ntuple(k -> output_count(sure_result_statistic, solutions.handle, k - 1), length(STATISTICS)))
+
+"For each point that the job was given: the index of its `root` or `nothing`, and its `outcome`."
+function outcomes(solutions::Solutions)::Vector{NamedTuple}
+    return map(1:statistics(solutions).points) do index
+        root = Ref{UInt64}()
+        outcome = lent_string(sure_result_point, solutions.handle, index - 1, root)
+        (root = root[] == SURE_NO_ROOT ? nothing : Int(root[]) + 1, outcome = outcome)
+    end
+end
+
+"What the command prints with `--json`."
+json(solutions::Solutions)::String = given_string(sure_result_to_json, solutions.handle)
+
+function Base.summary(io::IO, solutions::Solutions)
+    print(io, counted(length(solutions), "proved root"), ", ", statistics(solutions).real_roots, " real; ",
+          iscomplete(solutions) ? "there is no other" : "not proved to be all")
+    for group in unproved(solutions)
+        print(io, " (", group.paths, " ", group.reason, ")")
+    end
+end

@@ -1,0 +1,89 @@
+using SurePath, Test
+
+failure(action) = try action() catch exception; exception end
+shown(value) = sprint(show, MIME"text/plain"(), value)
+
+@testset "SurePath" begin
+    @testset "an ordinary function becomes an exact circuit" begin
+        f(x, y, p) = [[1 2; 0 1 // 3] * [x, y] .- [p, 0.5im]; sum(v -> v^2, (x, y)) / 4 + big(2.0)^-70 - (-x)]
+        system = Circuit(f, [:x, :y]; parameters = [:p])
+        @test (variables(system), parameters(system), degrees(system)) == ([:x, :y], [:p], [1, 1, 2])
+        @test split(string(substitute(system, 1 // 10)), '\n')[2:3] == ["2*y + x - 1/10", "1/3*y - 1/2*I"]
+        @test occursin("1/$(big(2)^70)", string(system))
+        @test occursin("3602879701896397/36028797018963968", string(Circuit(x -> x - 0.1, [:x])))
+        @test degrees(Circuit((x...) -> [sum(x)^30, 1], ["x$k" for k in 1:30])) == [30, 0]
+        @test_throws ArgumentError Circuit(x -> x - π, [:x])
+        @test_throws ArgumentError Circuit(x -> x - NaN, [:x])
+        @test failure(() -> Circuit(x -> 1 / x, [:x])).kind == :argument
+    end
+
+    @testset "errors have a kind and a place" begin
+        error = failure(() -> Circuit("x + y\nx * * y"))
+        @test (error.kind, error.line, error.column) == (:syntax, 2, 5)
+        @test_throws ArgumentError solve(Circuit("x"); digit = 3)
+        @test_throws BoundsError solve(Circuit("x"))[2]
+    end
+
+    @testset "roots come out in three kinds of numbers" begin
+        solutions = solve(Circuit("(3*x + 1)*(x^2 + 1e-40)"); digits = 60, prove_paths = true)
+        @test iscomplete(solutions) && statistics(solutions).proved_paths == 3
+        @test reality.(solutions) == [true, false, false]
+        for T in (Float64, BigFloat, Rational), (root, value) in zip(solutions, (-1 // 3, -im // big(10)^20, im // big(10)^20))
+            exact(x) = Rational{BigInt}(x)
+            z, r = center(T, root)[1], exact(radius(T, root)[1])
+            @test abs2(complex(exact(real(z)), exact(imag(z))) - value) <= r^2
+            @test r < (T == Float64 ? 1e-16 : 1e-60)
+        end
+        @test startswith(shown(solutions), "3 proved roots, 1 real; there is no other:\n Root(-0.33333")
+        @test positivity(solve(Circuit("x"))[1]) === missing
+    end
+
+    @testset "what is not proved is said" begin
+        solutions = solve(Circuit("x*y - 1; x - 2"))
+        @test !iscomplete(solutions) && unproved(solutions)[1].reason == "diverges"
+        @test outcomes(certify(Circuit("x^2*(x - 1)"), [1.1, 0, 0.9])) ==
+              [(root = 1, outcome = "root"), (root = nothing, outcome = "not isolated"), (root = 1, outcome = "duplicate")]
+    end
+
+    @testset "boxes" begin
+        system = Circuit("x^2 - 2")
+        box = refine(MooreBox(system, 1.4, 0.1), 1 // 100)
+        @test contraction(box) <= 0.01
+        @test same_root(MooreBox(system, polydisc(box)...), sharpen(MooreBox(solve(system), 2); digits = 50))
+        @test !same_root(box, MooreBox(system, -1))
+        @test failure(() -> MooreBox(system, 1.4, 0.01)).kind == :not_proved
+        @test startswith(shown(box), "MooreBox(1.41421")
+    end
+
+    @testset "homotopies and trackers" begin
+        homotopy = total_degree_homotopy(Circuit("x^4 - x - 1"))
+        @test ComplexF64(start_points(homotopy)[2][1]) ≈ im
+        @test iscomplete(track(homotopy)) && length(track(homotopy, [1, -1])) == 2
+        times = Float64[]
+        tracker = Tracker(newton_homotopy(Circuit("x^2 - 4"), 10), 10; on_step = (_, _, to) -> push!(times, to))
+        GC.gc()
+        @test step!(tracker) == :running && current_time(tracker) == times[1]
+        @test run!(tracker) == :arrived
+        @test center(Root(MooreBox(tracker, 1 // 8)))[1] ≈ 4
+    end
+
+    @testset "certificates" begin
+        mktempdir() do folder
+            path = joinpath(folder, "proof.json")
+            write(path, Certificate(solve(Circuit("x^2 - 2"); prove_paths = true, keep_tubes = true)))
+            @test occursin("every path is proved", verify(read_certificate(path)).report)
+            @test !verify(Certificate(replace(read(path, String), "x^2 - 2" => "x^2 - 3"))).holds
+            @test length(read_points(Circuit("x"), path)) == 2
+        end
+    end
+
+    @testset "exceptions in callbacks and Ctrl-C stop a job" begin
+        long = Circuit("x^300 - y - 1; y^300 - z*x + 2; z^300 - x - 3")
+        @test_throws DomainError solve(long; sample = 1000, on_progress = (_, _) -> sqrt(-1))
+        Base.exit_on_sigint(false)
+        sent = false
+        interrupt_once(_, _) = sent || (sent = ccall(:kill, Cint, (Cint, Cint), getpid(), 2) == 0)
+        @test_throws InterruptException solve(long; sample = 200_000, prove_paths = true, on_progress = interrupt_once)
+        @test iscomplete(solve(Circuit("x^2 - 2")))
+    end
+end

@@ -1,0 +1,89 @@
+use std::ops::ControlFlow;
+use std::panic::{catch_unwind, AssertUnwindSafe};
+
+use surepath::*;
+
+fn circuit(text: &str) -> Circuit {
+    text.parse().unwrap()
+}
+
+#[test]
+fn errors_have_a_kind_and_a_place() {
+    let error = "x + y\nx * * y".parse::<Circuit>().unwrap_err();
+    assert_eq!((error.kind(), error.place()), (ErrorKind::Syntax, Some((2, 5))));
+    assert!(error.to_string().starts_with("line 2, column 5"));
+    assert_eq!(Points::of(&[f64::NAN.into()]).unwrap_err().kind(), ErrorKind::Argument);
+    assert_eq!(Points::of_exact(&["1\0"]).unwrap_err().kind(), ErrorKind::Argument);
+    assert_eq!(Options::new().digits(1 << 30).err().unwrap().kind(), ErrorKind::Limit);
+    assert_eq!(Circuit::read("no such file", Format::Detect).unwrap_err().kind(), ErrorKind::Argument);
+}
+
+#[test]
+fn a_node_of_another_builder_is_refused() -> Result<()> {
+    let (mut first, mut second) = (Builder::new()?, Builder::new()?);
+    let (x, y) = (first.variable("x")?, second.variable("y")?);
+    assert_eq!(first.add(x, y).unwrap_err().kind(), ErrorKind::Argument);
+    Ok(())
+}
+
+#[test]
+fn threads_share_a_circuit_and_options() {
+    let (system, options) = (circuit("x^3 - y; y^2 - x - 1"), Options::new().prove_paths(true));
+    let solve = || system.solve(&options).unwrap();
+    let results = std::thread::scope(|scope| [scope.spawn(solve), scope.spawn(solve)].map(|job| job.join().unwrap()));
+    assert_eq!(results[0].statistic(Statistic::ProvedPaths), 6);
+    assert_eq!(results[0].to_json(), results[1].to_json());
+}
+
+#[test]
+fn a_closure_cancels_and_its_panic_reaches_the_caller() {
+    let system = circuit("x^5 - 2");
+    let cancelled = system.solve(&Options::new().on_progress(|_| ControlFlow::Break(())));
+    assert_eq!(cancelled.unwrap_err().kind(), ErrorKind::Cancelled);
+    let options = Options::new().on_progress(|_| panic!("from the closure"));
+    let payload = catch_unwind(AssertUnwindSafe(|| system.solve(&options))).unwrap_err();
+    assert_eq!(payload.downcast_ref(), Some(&"from the closure"));
+    assert!(system.solve(&Options::new()).unwrap().is_complete());
+}
+
+#[test]
+fn a_tracker_outlives_its_options_and_homotopy() -> Result<()> {
+    let mut times = Vec::new();
+    let mut tracker = {
+        let options = Options::new().on_step(|step| {
+            times.push(step.to);
+            ControlFlow::Continue(())
+        });
+        let homotopy = Homotopy::newton(&circuit("x^2 - 4"), &Points::of_exact(&["10"])?, 0)?;
+        homotopy.tracker(&homotopy.start_points()?, 0, &options)?
+    };
+    assert_eq!(tracker.run()?, TrackerState::Arrived);
+    let ball = tracker.box_at_exact("1/8")?.enclosure(&Options::new())?.balls()[0];
+    assert!((ball.center - 4.0).norm() <= ball.radius);
+    drop(tracker);
+    assert_eq!(times.last(), Some(&0.0));
+    Ok(())
+}
+
+#[test]
+fn boxes_are_tested_refined_and_compared() -> Result<()> {
+    let (system, options) = (circuit("x^2 - 2"), Options::new());
+    let test =
+        |radius| MooreBox::test(&system, &Points::of_exact(&["1.4"])?, &Points::of_exact(&[radius])?, 0, &options);
+    assert_eq!(test("0.01").unwrap_err().kind(), ErrorKind::NotProved);
+    let refined = test("0.1")?.refine(0.01, &options)?;
+    assert!(refined.contraction() <= 0.01);
+    let solutions = system.solve(&options)?;
+    assert!(!refined.same_root(&solutions.moore_box(0)?, &options)?);
+    assert!(refined.same_root(&solutions.moore_box(1)?, &options)?);
+    Ok(())
+}
+
+#[test]
+fn a_partial_answer_has_its_reason_and_a_false_claim_is_refused() -> Result<()> {
+    let solutions = circuit("x*y - 1; x - 2").solve(&Options::new())?;
+    assert_eq!((solutions.completeness(), solutions.unproved()[0].reason.as_str()), (None, "diverges"));
+    let text = solutions.certificate()?.text().replace("\"complete\": false", "\"complete\": true");
+    assert!(!text.parse::<Certificate>()?.verify(&Options::new())?.holds);
+    Ok(())
+}

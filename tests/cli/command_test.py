@@ -1,0 +1,121 @@
+"""The command as people and scripts use it."""
+
+import json
+import os
+import pty
+import select
+import signal
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+COMMAND = os.environ["SUREPATH"]
+CIRCLE = "x^2 + 4*y^2 = 4\n2*y^2 = x\n"
+ENDLESS = "x^300 - y - 1\ny^300 - z*x + 2\nz^300 - x - 3\n"
+
+
+def run(*words, text="", **options):
+    return subprocess.run([COMMAND, *map(str, words)], input=text, capture_output=True, text=True, **options)
+
+
+class Command(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def file(self, name, text):
+        (self.folder / name).write_text(text)
+        return self.folder / name
+
+    def test_json_has_the_promised_fields(self):
+        done = run("solve", "-", "--json", "--prove", "paths", "--start", "total-degree", text=CIRCLE)
+        result = json.loads(done.stdout)
+        self.assertEqual((done.returncode, done.stderr), (0, ""))
+        self.assertEqual((result["format"], result["version"], result["variables"]), ("surepath-result", 1, ["x", "y"]))
+        self.assertEqual((result["complete"], result["completeness"], result["unproved"]), (True, "bezout", []))
+        self.assertEqual([root["real"] for root in result["roots"]], ["yes", "yes", "no", "no"])
+        self.assertAlmostEqual(float(result["roots"][0]["center"][0][0]), 5**0.5 - 1, 13)
+        self.assertEqual((result["paths"]["total"], result["paths"]["failed"], result["paths"]["proved"]), (4, 0, 4))
+
+    def test_the_table_is_aligned_and_the_summary_plain(self):
+        lines = run("solve", "-", text=CIRCLE).stdout.splitlines()
+        self.assertEqual(len({line.index(".") for line in lines[1:6]}), 1)
+        self.assertIn("Proved: there is no other solution, since the Bezout number is 4.", lines)
+        self.assertEqual(len(run("solve", "-", "--quiet", text=CIRCLE).stdout.splitlines()), 3)
+
+    def test_a_partial_answer_says_so(self):
+        done = run("solve", "-", text="x*y - 1; x - 2")
+        self.assertEqual(done.returncode, 1)
+        self.assertIn("Not proved: that there is no other solution.", done.stdout)
+        self.assertIn("1 path appeared to go to infinity", done.stdout)
+
+    def test_parameters_take_values(self):
+        family = "parameters a, b\nx^2 - a*x + b"
+        self.assertEqual(json.loads(run("solve", "-", "--at", "0,1/4", "--json", text=family).stdout)["counts"]["real"], 0)
+        self.assertIn("--at", run("solve", "-", text=family).stderr)
+
+    def test_bad_input_and_usage_exit_2(self):
+        bad = self.file("bad.txt", "x + 1\ny + * 2\n")
+        self.assertIn(f"{bad}:2:5: expected a number", run("solve", bad).stderr)
+        good = self.file("good.txt", CIRCLE)
+        for words in (
+            ["solve", bad],
+            ["solve", self.folder / "missing"],
+            ["solve", self.folder],
+            ["solve", good, "--format", "msolve"],
+            ["solve", good, "--threads", "-1"],
+            ["solve", good, "--digits", "0"],
+            ["solve", good, "--digits", "999999999"],
+            ["solve", good, "--prove", "all"],
+            ["solve", self.file("huge.txt", "x^9999; y^9999; z^9999")],
+            ["verify", good],
+            ["frobnicate"],
+            [],
+        ):
+            done = run(*words)
+            self.assertEqual((done.returncode, done.stdout), (2, ""), words)
+            self.assertTrue(done.stderr.startswith("surepath: "), words)
+
+    def test_help_and_version(self):
+        self.assertIn("--prove", run("solve", "--help").stdout)
+        self.assertRegex(run("--version").stdout, r"^surepath \d+\.\d+\.\d+\n$")
+
+    def test_certify_names_duplicates(self):
+        done = run("certify", "-", self.file("points.csv", "1.41\n-1.41\n1.4142\n"), text="x^2 - 2")
+        self.assertEqual(done.returncode, 0)
+        self.assertIn("Point 3 is a duplicate of root 1.", done.stdout)
+
+    def test_a_certificate_is_written_and_checked(self):
+        path = self.file("proof.json", "old")
+        run("solve", "-", "--prove", "paths", "--certificate", path, text=CIRCLE, check=True)
+        self.assertEqual(list(self.folder.iterdir()), [path])
+        self.assertIn("every path is proved", run("verify", path, check=True).stdout)
+        certificate = json.loads(path.read_text())
+        del certificate["paths"][2]["tubes"][1]
+        done = run("verify", "-", "--json", text=json.dumps(certificate))
+        self.assertEqual((done.returncode, json.loads(done.stdout)["holds"]), (1, False))
+
+    def test_a_failed_write_keeps_the_old_file_and_the_result(self):
+        path = self.file("proof.json", "old")
+        limited = ["sh", "-c", 'ulimit -f 1; exec "$@"', "sh", COMMAND, "solve", "-", "--prove", "paths", "--certificate", path]
+        done = subprocess.run(limited, input=CIRCLE, capture_output=True, text=True)
+        self.assertEqual((done.returncode, path.read_text(), list(self.folder.iterdir())), (3, "old", [path]))
+        self.assertIn("Proved: 4 simple roots", done.stdout)
+
+    def test_a_terminal_shows_progress_and_ctrl_c_works(self):
+        screen, terminal = pty.openpty()
+        with subprocess.Popen([COMMAND, "solve", self.file("big.txt", ENDLESS), "--sample", "200000", "--prove", "paths"], stdout=subprocess.PIPE, stderr=terminal) as job:
+            shown = b""
+            while b"/200000" not in shown and select.select([screen], [], [], 60)[0]:
+                shown += os.read(screen, 1000)
+            job.send_signal(signal.SIGINT)
+            self.assertEqual((job.wait(60), job.stdout.read()), (130, b""))
+        self.assertRegex(shown, rb"\r\[#* *\] \d+/200000")
+        os.close(screen)
+        os.close(terminal)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,7 @@
+// The tests of everything behind the C API that does not depend on the instruction set.
+#include "support/unit.hpp"
+
+int main() {
+  using namespace sure::test;
+  return run("discs", disc_tests()) + run("circuits", circuit_tests()) + run("boxes", box_tests()) == 0 ? 0 : 1;
+}

@@ -1,0 +1,47 @@
+"""The rules of docs/architecture.md about who may include whom."""
+
+import re
+import unittest
+from pathlib import Path
+
+SOURCE = Path(__file__).resolve().parent.parent / "src"
+LAYERS = ["base", "number", "circuit", "linalg", "proof", "homotopy", "track", "solve", "format", "verify", "capi"]
+
+
+def includes(path):
+    return re.findall(r'^#include "(.+)"', path.read_text(), re.MULTILINE)
+
+
+def reachable(paths):
+    seen, pending = set(), [name for path in paths for name in includes(path)]
+    while pending:
+        if (name := pending.pop()) not in seen:
+            seen.add(name)
+            pending += includes(SOURCE / name)
+    return seen
+
+
+class Layers(unittest.TestCase):
+    def test_includes_point_to_lower_layers(self):
+        self.assertEqual({folder.name for folder in SOURCE.iterdir()}, {*LAYERS, "cli"})
+        for index, layer in enumerate(LAYERS):
+            for name in reachable((SOURCE / layer).iterdir()):
+                self.assertIn(name.split("/")[0], LAYERS[: index + 1], layer)
+
+    def test_the_command_sees_only_the_public_headers(self):
+        self.assertEqual({name.split("/")[0] for name in reachable((SOURCE / "cli").iterdir())}, {"cli"})
+
+    def test_only_proofs_make_proved_types(self):
+        users = {path.parent.name for path in SOURCE.glob("*/*") if "ProofKey" in path.read_text()}
+        self.assertEqual(users, {"proof"})
+
+    def test_the_verifier_has_none_of_the_solvers_arithmetic(self):
+        for name in reachable((SOURCE / "verify").iterdir()):
+            self.assertNotIn(name.split("/")[0], ["linalg", "proof", "track", "solve"])
+            self.assertNotEqual(name, "number/kernel_target.hpp")
+        for path in (SOURCE / "verify").iterdir():
+            self.assertNotRegex(path.read_text(), r"\b(BigFloat|Disc|Polydisc)\b", path.name)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,73 @@
+#include "number/decimal.hpp"
+#include "support/unit.hpp"
+
+namespace sure::test {
+namespace {
+
+bool holds(const Disc& disc, const Exact& z) { return is_within(to_exact(disc.center) - z, disc.radius); }
+
+void disc_operations_contain_the_exact_results(void** /*state*/) {
+  Random random(1);
+  for (int round = 0; round < 2000; ++round) {
+    const auto draw = [&] {
+      return Disc{random_complex(random, 0, 60), round % 2 == 0 ? BigFloat() : absolute(random_float(random, -6, 20))};
+    };
+    const auto member = [&](const Disc& disc) {
+      return to_exact(disc.center) + random_direction(random) * Exact(disc.radius.to_rational());
+    };
+    const Disc a = draw();
+    const Disc b = draw();
+    const Exact x = member(a);
+    const Exact y = member(b);
+    const mpfr_prec_t bits = random.between(2, 80);
+    assert_true(holds(enclose(x, bits), x));
+    assert_true(holds(add(a, b, bits), x + y));
+    assert_true(holds(subtract(a, b, bits), x - y));
+    assert_true(holds(multiply(a, b, bits), x * y));
+    assert_true(reciprocal(a, bits).radius.is_finite() && holds(reciprocal(a, bits), Exact(1) / x));
+    assert_true(holds(shifted(a, -7), x / Exact(128)));
+  }
+}
+
+void touching_discs_are_neither_disjoint_nor_clear_of_zero(void** /*state*/) {
+  const Disc a{{BigFloat(3.0), BigFloat(4.0)}, BigFloat(5.0)};
+  assert_false(excludes_zero(a));
+  assert_false(disjoint(a, Disc{}));
+  assert_false(reciprocal(a, 53).radius.is_finite());
+  assert_true(contains(a, Disc{}));
+  assert_false(contains(a, Disc{{}, BigFloat(1e-300)}));
+}
+
+void roots_of_unity_are_enclosed(void** /*state*/) {
+  const Disc root = root_of_unity(3, 7, 40);
+  Disc power = root;
+  for (int k = 1; k < 7; ++k) power = multiply(power, root, 100);
+  assert_true(holds(power, 1) && power.radius < BigFloat(1e-10));
+  assert_false(holds(root, 1));
+}
+
+void decimals_state_their_error(void** /*state*/) {
+  Random random(2);
+  for (int round = 0; round < 2000; ++round) {
+    const long exponent = random.between(-1, 1) * random.between(0, 2000) + random.between(-60, 60);
+    const BigFloat value = random_float(random, exponent, 90);
+    const BigFloat tolerance = absolute(random_float(random, exponent - random.between(0, 100)));
+    const Decimal decimal = to_decimal(value, tolerance, tolerance);
+    assert_true(is_within(Exact(parse_rational(decimal.text) - value.to_rational()), decimal.error));
+    assert_true(decimal.error <= tolerance);
+    const Decimal up = to_decimal_up(absolute(value));
+    const mpq_class excess = parse_rational(up.text) - abs(value.to_rational());
+    assert_true(sgn(excess) >= 0 && is_within(Exact(excess), up.error));
+    assert_true(parse_rational(to_exact_decimal(value)) == value.to_rational());
+  }
+}
+
+}  // namespace
+
+Tests disc_tests() {
+  return {cmocka_unit_test(disc_operations_contain_the_exact_results),
+          cmocka_unit_test(touching_discs_are_neither_disjoint_nor_clear_of_zero),
+          cmocka_unit_test(roots_of_unity_are_enclosed), cmocka_unit_test(decimals_state_their_error)};
+}
+
+}  // namespace sure::test

@@ -1,0 +1,58 @@
+// cmocka from C++, and seeded numbers that are hard on rounding.
+#pragma once
+
+#include <csetjmp>
+#include <cstdarg>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "base/random.hpp"
+#include "number/disc.hpp"
+
+extern "C" {
+#include <cmocka.h>
+}
+#undef fail
+#undef skip
+
+namespace sure::test {
+
+using Tests = std::vector<CMUnitTest>;
+
+inline int run(const char* name, const Tests& tests) {
+  return _cmocka_run_group_tests(name, tests.data(), tests.size(), nullptr, nullptr);
+}
+
+/// Has `bits` random bits, and an exponent near `exponent`.
+inline BigFloat random_float(Random& random, long exponent, mpfr_prec_t bits = 300) {
+  mpz_class mantissa = 1;
+  for (mpfr_prec_t k = 0; k < bits; k += 30) mantissa = (mantissa << 30) + random.between(0, (1 << 30) - 1);
+  BigFloat value(mpq_class(random.below(2) == 0 ? mantissa : mpz_class(-mantissa)), bits, MPFR_RNDN);
+  mpfr_set_exp(value.get(), exponent + random.between(-2, 2));
+  return value;
+}
+
+inline BigComplex random_complex(Random& random, long exponent, mpfr_prec_t bits = 300) {
+  return {random_float(random, exponent, bits), random_float(random, exponent, bits)};
+}
+
+/// An exact point of the unit circle.
+inline Exact random_direction(Random& random) {
+  const Exact z(random.between(-20, 20), random.between(1, 20));
+  return z / Exact(z.re, -z.im);
+}
+
+/// Whether |z| <= bound, exactly. A bound that is not finite claims nothing.
+inline bool is_within(const Exact& z, const BigFloat& bound) {
+  if (!bound.is_finite()) return true;
+  // The floor of MPFR's bounds would be a rational of millions of digits.
+  const mpq_class limit = bound.log2() < -20000 ? 0 : bound.to_rational();
+  return squared_modulus(z) <= limit * limit;
+}
+
+Tests disc_tests();
+Tests circuit_tests();
+Tests box_tests();
+
+}  // namespace sure::test

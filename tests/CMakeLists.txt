@@ -43,7 +43,7 @@ foreach(source ${examples})
   # The three languages must print the same.
   set(compare ${CMAKE_CURRENT_SOURCE_DIR}/support/expect_output.sh ${PROJECT_SOURCE_DIR}/docs/examples/${name}.out)
   add_test(NAME example_c_${name} COMMAND ${compare} $<TARGET_FILE:example_${name}>)
-  add_test(NAME example_rust_${name} COMMAND ${compare} cargo run -q --locked --example ${name}
+  add_test(NAME example_rust_${name} COMMAND ${compare} cargo run -q --example ${name}
            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/bindings/rust)
   add_test(NAME example_julia_${name}
            COMMAND ${compare} ${PROJECT_SOURCE_DIR}/tools/julia --project=${PROJECT_SOURCE_DIR}/bindings/julia
@@ -52,7 +52,7 @@ foreach(source ${examples})
   list(APPEND julia_tests example_julia_${name})
 endforeach()
 
-add_test(NAME rust COMMAND cargo test -q --locked WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/bindings/rust)
+add_test(NAME rust COMMAND cargo test -q WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/bindings/rust)
 set_tests_properties(rust ${rust_tests} PROPERTIES RESOURCE_LOCK cargo
                      ENVIRONMENT "SUREPATH_LIB_DIR=${PROJECT_BINARY_DIR};LD_LIBRARY_PATH=${PROJECT_BINARY_DIR}")
 add_test(NAME julia COMMAND ${PROJECT_SOURCE_DIR}/tools/julia --project=${PROJECT_SOURCE_DIR}/bindings/julia

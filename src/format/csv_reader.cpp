@@ -37,9 +37,10 @@ Cells cells_of(std::string_view line, char separator) {
 }
 
 char separator_of(const Cells& lines, size_t size) {
-  // The last line is data, whatever stands above the table.
+  // Half the lines decide, whatever a title or a broken row has.
   for (const char separator : {';', '\t', ','}) {
-    if (lines.back().find(separator) != std::string_view::npos) return separator;
+    const auto has_it = [&](std::string_view line) { return line.find(separator) != std::string_view::npos; };
+    if (2 * static_cast<size_t>(std::count_if(lines.begin(), lines.end(), has_it)) >= lines.size()) return separator;
   }
   const bool is_one_complex_number = size == 1 && lines.back().find_first_of("iIj") != std::string_view::npos;
   return is_one_complex_number ? ',' : ' ';

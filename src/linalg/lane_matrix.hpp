@@ -13,7 +13,7 @@ class LaneMatrix {
   using Mask = typename R::Mask;
 
  public:
-  explicit LaneMatrix(size_t n) : n_(n), entries_(n * n, Complex<R>::of(0)), pivot_rows_(n) {}
+  explicit LaneMatrix(size_t n) : n_(n), entries_(n * n, Complex<R>::of(0)), pivot_rows_(n), row_scales_(zero_bounds<R>(n)) {}
 
   Complex<R>& operator()(size_t i, size_t j) { return entries_[i * n_ + j]; }
   const Complex<R>& operator()(size_t i, size_t j) const { return entries_[i * n_ + j]; }
@@ -41,6 +41,16 @@ class LaneMatrix {
   /// Gauss-Jordan in place, each lane with its own row pivots. A singular lane ends up infinite or NaN.
   HWY_NOINLINE void invert() {
     const size_t n = n_;
+    // Near a singular end the equations differ in size by many orders, which must not decide the pivots.
+    for (size_t i = 0; i < n; ++i) {
+      Bound real_parts = Bound::of(0);
+      Bound imaginary_parts = Bound::of(0);
+      for (size_t j = 0; j < n; ++j) {
+        real_parts = real_parts + entries_[i * n + j].re.magnitude();
+        imaginary_parts = imaginary_parts + entries_[i * n + j].im.magnitude();
+      }
+      row_scales_[i] = Bound::of(1) / (real_parts + imaginary_parts);
+    }
     for (size_t k = 0; k < n; ++k) {
       choose_pivots(k);
       swap_with_pivots(k, n, 1);
@@ -89,7 +99,7 @@ class LaneMatrix {
 
   /// Prefers the diagonal unless another entry is several times larger, since a swap costs a pass over two rows.
   void choose_pivots(size_t k) {
-    const auto size = [&](size_t i) SURE_LAMBDA { return (*this)(i, k).re.magnitude() + (*this)(i, k).im.magnitude(); };
+    const auto size = [&](size_t i) SURE_LAMBDA { return ((*this)(i, k).re.magnitude() + (*this)(i, k).im.magnitude()) * row_scales_[i]; };
     Bound best = size(k) * Bound::of(4);
     pivot_rows_[k].fill(k);
     for (size_t i = k + 1; i < n_; ++i) {
@@ -115,6 +125,7 @@ class LaneMatrix {
         lines[lane] = k;
       }
       const Mask mask = Mask::of(lanes);
+      row_scales_[line] = select(mask, row_scales_[k], row_scales_[line]);
       for (size_t j = 0; j < n_; ++j) {
         Complex<R>& a = entries_[k * line_stride + j * entry_stride];
         Complex<R>& b = entries_[line * line_stride + j * entry_stride];
@@ -128,6 +139,7 @@ class LaneMatrix {
   size_t n_;
   ComplexVector<R> entries_;
   std::vector<std::array<size_t, R::kLanes>> pivot_rows_;
+  BoundVector<R> row_scales_;
 };
 
 SURE_KERNEL_END

@@ -146,8 +146,9 @@ class Solver {
     for (size_t k = 0; k < ids.size(); ++k) {
       steps_[ids[k]] += fresh[k].path->steps;
       summarise_path(*fresh[k].path, options.ladder, summary_);
-      // A failed second try takes nothing away: the first one's root stands, and it saw more of the path.
-      if (!landings_[ids[k]].path || !fresh[k].failure) landings_[ids[k]] = std::move(fresh[k]);
+      // A failed second try takes nothing away: the first one's root stands, and an endless path was seen further.
+      const bool keep_first = fresh[k].failure && (landings_[ids[k]].candidate.root || looked_endless(ids[k]));
+      if (!keep_first) landings_[ids[k]] = std::move(fresh[k]);
     }
   }
 

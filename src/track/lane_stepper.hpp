@@ -168,16 +168,27 @@ class LaneStepper final : public Stepper {
       room_[i] = radius_[i] * Bound::of(kTubeFactor) - residual[i];
     }
     const auto& contraction = tube_.bound_contraction(radius_);
-    // A coordinate on a scale of its own receives little from the others, and a wide radius would swamp it.
-    contraction.apply(needed_, image_);
-    const Bound per_unit = Bound::of(16) / worst;
-    for (size_t i = 0; i < n_; ++i) {
-      const Bound leak = image_[i] * per_unit;
-      floor_share_[i] = select(Mask::of(lanes), select(leak < Bound::of(kRadiusFloor), leak, Bound::of(kRadiusFloor)),
-                               floor_share_[i]);
-    }
+    adapt_floor(lanes, contraction, worst);
     contraction.apply(radius_, image_);
     return advance(lanes, Contraction::largest_ratio(image_, room_));
+  }
+
+  /// A coordinate on a scale of its own receives little from the others, and a wide radius would swamp it.
+  /// So its floor in the next tube is a multiple of what leaks into it, directly or by way of a third.
+  void adapt_floor(LaneSet lanes, const ContractionBound<R, 3>& contraction, const Bound& worst) {
+    const Bound usual = worst * Bound::of(kRadiusFloor);
+    const auto leak = [&](size_t i) SURE_LAMBDA {
+      const Bound multiple = image_[i] * Bound::of(6);
+      return select(multiple < usual, multiple, usual);
+    };
+    contraction.apply(needed_, image_);
+    for (size_t i = 0; i < n_; ++i) needed_[i] = larger(needed_[i], leak(i));
+    contraction.apply(needed_, image_);
+    const Bound per_unit = Bound::of(1) / worst;
+    for (size_t i = 0; i < n_; ++i) {
+      const Bound share = leak(i) * per_unit;
+      floor_share_[i] = select(Mask::of(lanes & (share < Bound::of(1)).lanes()), share, floor_share_[i]);
+    }
   }
 
   Outcome advance(LaneSet lanes, const Bound& strain) {

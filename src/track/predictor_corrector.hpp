@@ -88,14 +88,13 @@ class PredictorCorrector {
     inverse_.assign(mask, newton_.inverse());
   }
 
-  /// Improves the current point, its velocity and its inverse Jacobian by two more Newton iterations.
+  /// Improves the current point by a Newton iteration, and takes its velocity and inverse Jacobian right there.
   void polish(LaneSet lanes) {
     newton_.set_time(here_.time);
-    for (int iteration = 0; iteration < 2; ++iteration) {
-      // Where rounding has taken over, an update could go anywhere.
-      newton_.linearise(here_.x);
-      newton_.apply_update(lanes & (largest_modulus(newton_.update()) < last_move_).lanes(), here_.x);
-    }
+    newton_.linearise(here_.x);
+    // Where rounding has taken over, an update could go anywhere.
+    newton_.apply_update(lanes & (largest_modulus(newton_.update()) < last_move_).lanes(), here_.x);
+    newton_.linearise(here_.x);
     newton_.velocity(next_.velocity);
     assign_lanes(Mask::of(lanes), next_.velocity, here_.velocity);
     inverse_.assign(Mask::of(lanes), newton_.inverse());

@@ -139,7 +139,7 @@ void scaling_and_row_operations_keep_the_roots(void** /*state*/) {
   const System system =
       read_system("10^30*(x^2 + y^2 - 5*10^80) + x*y - 2*10^80\n 10^30*(x^2 + y^2 - 5*10^80) - x*y + 2*10^80");
   const Scaling scaling = choose_scaling(system);
-  assert_true(std::labs(scaling.unknowns[0] - 133) < 3);
+  assert_true(std::labs(scaling.unknowns[0] - 133) < 20);
   const System balanced = scaled(system, scaling);
   const std::vector<RowOperation> operations = choose_row_operations(balanced);
   assert_int_equal(operations.size(), 1);

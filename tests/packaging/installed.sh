@@ -34,7 +34,7 @@ check_prefix "$work/prefix"
 # The Rust crate finds that prefix through pkg-config.
 export CARGO_TARGET_DIR=$work/target
 LD_LIBRARY_PATH=$(pkg-config --variable=libdir surepath) \
-  expect_main_job cargo run -q --locked --manifest-path "$checkout/bindings/rust/Cargo.toml" --example solve
+  expect_main_job cargo run -q --manifest-path "$checkout/bindings/rust/Cargo.toml" --example solve
 ldd "$work/target/debug/examples/solve" | grep libsurepath.so.1
 
 cpack --config "$build/CPackConfig.cmake" -B "$work/package"

@@ -8,7 +8,7 @@ end
 The keywords that every job takes: `seed`, `threads`, `digits`, `max_precision`, `effort`, `prove_paths`, `keep_tubes`,
 `sample`, `projective`, `method` (`:tube`, `:no_predictor`, `:tangent`, `:hermite`) and `simd` (`:best`, `:portable`,
 `:avx2`, `:avx512`, `:neon`), as in the C API; and the callbacks `on_progress(done, total)` and `on_step(path, from, to)`.
-An exception in a callback stops the job and reaches its caller.
+Before Julia 1.9 a job has one thread. An exception in a callback stops the job and reaches its caller.
 """
 struct Options
     handle::Handle
@@ -53,6 +53,8 @@ function Options(; on_progress = nothing, on_step = nothing, settings...)
         haskey(SETTERS, name) || throw(ArgumentError("there is no option $name"))
         call(SETTERS[name], handle, value)
     end
+    # Julia gives GMP its own allocator, which older versions cannot run on a thread that Julia did not start.
+    VERSION < v"1.9" && call(sure_options_set_threads, handle, 1)
     callbacks = Callbacks(on_progress, on_step, nothing)
     data = pointer_from_objref(callbacks)
     call(sure_options_set_progress_callback, handle, @cfunction(notify_progress, Int32, (Ptr{Cvoid}, UInt64, UInt64)), data)

@@ -69,6 +69,10 @@ configure() {
   echo "${options[*]}" >"$folder/options"
 }
 
+configure_for_development() {
+  configure build -DSUREPATH_BUILD_TESTS=ON -DSUREPATH_WERROR=ON -DSUREPATH_SIMD=auto
+}
+
 # build FOLDER [TARGETS]: silent when there is nothing to do.
 build() {
   local folder=$root/$1

@@ -6,7 +6,8 @@ function __init__()
     in_checkout = joinpath(@__DIR__, "..", "..", "..", "build", "libsurepath.so")
     path = get(ENV, "SUREPATH_LIBRARY", isfile(in_checkout) ? in_checkout : "libsurepath.so.1")
     library[] = try
-        dlopen(path)
+        # Julia's default, RTLD_DEEPBIND, could give the library another unwinder than the C++ runtime already has.
+        dlopen(path, RTLD_LAZY | RTLD_LOCAL)
     catch cause
         error("cannot load surepath; install it, or set SUREPATH_LIBRARY to libsurepath.so\n", sprint(showerror, cause))
     end
@@ -27,7 +28,7 @@ end
 
 Base.showerror(io::IO, error::SurePathError) = print(io, "SurePathError: ", error.message)
 
-const ERROR_KINDS = (:argument, :syntax, :limit, :not_proved, :cancelled, :io, :memory, :internal)
+const ERROR_KINDS = [:argument, :syntax, :limit, :not_proved, :cancelled, :io, :memory, :internal]
 
 "Owns a C handle. Passing the object itself to `ccall` keeps it alive during the call."
 mutable struct Handle

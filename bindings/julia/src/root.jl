@@ -51,7 +51,7 @@ radius(root::Root) = radius(Float64, root)
 "The number of roots inside, counted with multiplicity."
 multiplicity(root::Root)::Int = output_count(sure_enclosure_multiplicity, root.handle)
 
-verdict(f::Function, root::Root)::Union{Bool,Missing} = get((false, true), output(Int32, f, root.handle) + 1, missing)
+verdict(f::Function, root::Root)::Union{Bool,Missing} = get([false, true], output(Int32, f, root.handle) + 1, missing)
 
 "`true` if the root is proved real, `false` if it is proved not to be, and otherwise `missing`."
 reality(root::Root)::Union{Bool,Missing} = verdict(sure_enclosure_is_real, root)

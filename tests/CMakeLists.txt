@@ -25,7 +25,8 @@ if(NOT SUREPATH_TEST_INSIDES)
   return()
 endif()
 
-add_program(exact_layers_test exact_layers_test.cpp number/disc_tests.cpp circuit/circuit_tests.cpp proof/box_tests.cpp)
+add_program(exact_layers_test exact_layers_test.cpp number/disc_tests.cpp circuit/circuit_tests.cpp proof/box_tests.cpp
+            exact/group_tests.cpp)
 target_link_libraries(exact_layers_test PRIVATE surepath_internal surepath::static)
 
 foreach(simd ${SUREPATH_TARGETS})

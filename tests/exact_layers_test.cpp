@@ -3,5 +3,9 @@
 
 int main() {
   using namespace sure::test;
-  return run("discs", disc_tests()) + run("circuits", circuit_tests()) + run("boxes", box_tests()) == 0 ? 0 : 1;
+  return run("discs", disc_tests()) + run("circuits", circuit_tests()) + run("boxes", box_tests()) +
+                     run("groups", group_tests()) ==
+                 0
+             ? 0
+             : 1;
 }

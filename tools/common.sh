@@ -36,7 +36,7 @@ fail() {
 }
 
 install_build_packages() {
-  install_packages g++ cmake ninja-build libgmp-dev libmpfr-dev libmpfi-dev libopenblas-dev libhwy-dev \
+  install_packages g++ cmake ninja-build libgmp-dev libmpfr-dev libmpfi-dev libopenblas-dev libhwy-dev libflint-dev \
     nlohmann-json3-dev libcli11-dev "$@"
 }
 

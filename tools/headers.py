@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-ORDER = ["common", "circuit", "builder", "points", "options", "result", "enclosure", "box", "homotopy", "tracker"]
+ORDER = ["common", "circuit", "builder", "points", "options", "result", "enclosure", "box", "homotopy", "tracker", "family"]
 COMMENT = re.compile(r"/\*(.*?)\*/", re.DOTALL)
 
 
@@ -62,7 +62,7 @@ class Header:
         found = [
             (name, alias, int(value))
             for alias, body in re.findall(r"typedef \w+ (\w+);\s*enum \{(.*?)\}", self.code, re.DOTALL)
-            for name, value in re.findall(r"(\w+) = (\d+)", body)
+            for name, value in re.findall(r"(\w+) = (-?\d+)", body)
         ]
         return found + [(name, "uint64_t", 2**64 - 1) for name in re.findall(r"#define (\w+) UINT64_MAX", self.code)]
 

@@ -6,7 +6,8 @@
 
 SURE_BEGIN_DECLARATIONS
 
-/* Has the result's roots, and its paths if they were proved and their tubes kept. */
+/* Has the result's roots, and its paths if they were proved and their tubes kept.
+ * A result of sure_track or sure_monodromy needs its tubes. */
 SURE_API sure_status sure_certificate_from_result(const sure_result* result, sure_certificate** certificate,
                                                   sure_error** error);
 

@@ -53,6 +53,16 @@ SURE_API sure_status sure_options_set_method(sure_options* options, sure_method 
 /* Whether a path that swings far out is followed in projective space, where it may pass through infinity. Default 1. */
 SURE_API sure_status sure_options_set_projective(sure_options* options, int32_t projective, sure_error** error);
 
+/* The variable whose braid sure_track and sure_monodromy find: its index, or one of these two. */
+typedef int32_t sure_braid;
+enum { SURE_BRAID_NONE = -2, SURE_BRAID_AUTOMATIC = -1 };
+
+/* Default SURE_BRAID_AUTOMATIC: the only variable, and none if there are several. */
+SURE_API sure_status sure_options_set_braid(sure_options* options, sure_braid variable, sure_error** error);
+
+/* Random loops stop after this many in a row have brought no new root and no larger group. Default 12. */
+SURE_API sure_status sure_options_set_idle_loops(sure_options* options, uint32_t loops, sure_error** error);
+
 /* Fails for an instruction set that the processor lacks. Default SURE_SIMD_BEST. */
 SURE_API sure_status sure_options_set_simd(sure_options* options, sure_simd simd, sure_error** error);
 

@@ -32,6 +32,10 @@ SURE_API sure_status sure_points_append_strings(sure_points* points, const char*
 SURE_API sure_status sure_points_count(const sure_points* points, uint64_t* count, sure_error** error);
 SURE_API sure_status sure_points_dimension(const sure_points* points, uint64_t* dimension, sure_error** error);
 
+/* Fills 2 * dimension doubles with the nearest ones to a point. Unlike an enclosure, this has no radius. */
+SURE_API sure_status sure_points_approximate(const sure_points* points, uint64_t index, double* coordinates,
+                                             uint64_t dimension, sure_error** error);
+
 /* One coordinate exactly, in the plain syntax. */
 SURE_API sure_status sure_points_coordinate(const sure_points* points, uint64_t index, uint64_t coordinate, char** text,
                                             sure_error** error);

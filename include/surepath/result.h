@@ -68,6 +68,12 @@ SURE_API sure_status sure_result_point(const sure_result* result, uint64_t index
 /* What the command prints with --json. */
 SURE_API sure_status sure_result_to_json(const sure_result* result, char** json, sure_error** error);
 
+/* A picture of the roots in the complex plane, and of a family's paths, loops and braids. It proves nothing. */
+SURE_API sure_status sure_result_to_svg(const sure_result* result, char** svg, sure_error** error);
+
+/* The same into a file, which holds either its old content or the whole picture, whatever happens meanwhile. */
+SURE_API sure_status sure_result_write_svg(const sure_result* result, const char* path, sure_error** error);
+
 SURE_END_DECLARATIONS
 
 #endif

@@ -9,6 +9,7 @@
 #include <surepath/circuit.h>
 #include <surepath/common.h>
 #include <surepath/enclosure.h>
+#include <surepath/family.h>
 #include <surepath/homotopy.h>
 #include <surepath/options.h>
 #include <surepath/points.h>

@@ -3,6 +3,7 @@
 #include "capi/handles.hpp"
 #include "format/file.hpp"
 #include "format/result_writer.hpp"
+#include "format/study_writer.hpp"
 #include "format/text.hpp"
 
 using namespace sure;
@@ -28,7 +29,7 @@ sure_certificate* parse(std::string_view bytes, const std::string& path) {
 sure_status sure_certificate_from_result(const sure_result* result, sure_certificate** certificate,
                                          sure_error** error) {
   return give(certificate, error, [&] {
-    return new sure_certificate{write_certificate(SURE_REQUIRED(result).result), ""};
+    return new sure_certificate{written(result, [](const auto& found) { return write_certificate(found); }), ""};
   });
 }
 

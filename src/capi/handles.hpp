@@ -4,6 +4,7 @@
 #include <surepath/surepath.h>
 
 #include "capi/boundary.hpp"
+#include "monodromy/study.hpp"
 #include "solve/from_points.hpp"
 #include "solve/zero.hpp"
 
@@ -36,9 +37,14 @@ struct sure_box {
 
 struct sure_result {
   explicit sure_result(sure::Result found) : result(std::move(found)), circuit(result.system) {}
+  explicit sure_result(sure::Fibre fibre) : sure_result(std::move(fibre.result)) { parameters = std::move(fibre.at); }
+  explicit sure_result(sure::Study found) : sure_result(found.main) { study = std::move(found); }
 
   sure::Result result;
   sure_circuit circuit;
+  /// Of the family that the roots are from, if any.
+  sure::ExactPoint parameters;
+  std::optional<sure::Study> study;
 };
 
 struct sure_homotopy {
@@ -56,6 +62,13 @@ inline const ExactPoint& point_of(const sure_points* points, uint64_t index) {
 }
 
 const Names& names_of(const sure_circuit* circuit, sure_role role);
+
+/// Calls `write` with the study if the result is one, and else with the plain result.
+template <class Write>
+std::string written(const sure_result* result, Write write) {
+  const sure_result& self = SURE_REQUIRED(result);
+  return self.study ? write(*self.study) : write(self.result);
+}
 
 /// An exact constant from a C string.
 Exact constant_of(const char* text);

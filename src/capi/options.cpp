@@ -84,6 +84,19 @@ sure_status sure_options_set_projective(sure_options* options, int32_t projectiv
   return set(options, error, [&](Settings& settings) { settings.tracking.projective = projective != 0; });
 }
 
+sure_status sure_options_set_braid(sure_options* options, sure_braid variable, sure_error** error) {
+  return set(options, error, [&](Settings& settings) {
+    if (variable < SURE_BRAID_NONE) refuse("there is no variable " + std::to_string(variable));
+    settings.wants_braid = variable != SURE_BRAID_NONE;
+    settings.braid_variable = variable >= 0 ? std::optional<size_t>(variable) : std::nullopt;
+  });
+}
+
+sure_status sure_options_set_idle_loops(sure_options* options, uint32_t loops, sure_error** error) {
+  return set(options, error,
+             [&](Settings& settings) { settings.idle_loops = within(loops, 1, 100'000, "the number of loops"); });
+}
+
 sure_status sure_options_set_simd(sure_options* options, sure_simd simd, sure_error** error) {
   return set(options, error, [&](Settings& settings) {
     const Simd choice =

@@ -91,6 +91,19 @@ sure_status sure_points_dimension(const sure_points* points, uint64_t* dimension
   return give(dimension, error, [&] { return SURE_REQUIRED(points).dimension; });
 }
 
+sure_status sure_points_approximate(const sure_points* points, uint64_t index, double* coordinates, uint64_t dimension,
+                                    sure_error** error) {
+  return guarded(error, [&] {
+    const ExactPoint& point = point_of(points, index);
+    check_dimension(dimension, point.size());
+    double* next = &SURE_REQUIRED(coordinates);
+    for (const Disc& disc : enclose(point, 53)) {
+      *next++ = disc.center.re.to_double();
+      *next++ = disc.center.im.to_double();
+    }
+  });
+}
+
 sure_status sure_points_coordinate(const sure_points* points, uint64_t index, uint64_t coordinate, char** text,
                                    sure_error** error) {
   return give(text, error,

@@ -1,5 +1,8 @@
 #include "capi/handles.hpp"
+#include "format/file.hpp"
 #include "format/result_writer.hpp"
+#include "format/study_writer.hpp"
+#include "format/svg.hpp"
 #include "solve/solve.hpp"
 
 using namespace sure;
@@ -115,5 +118,17 @@ sure_status sure_result_point(const sure_result* result, uint64_t index, uint64_
 }
 
 sure_status sure_result_to_json(const sure_result* result, char** json, sure_error** error) {
-  return give(json, error, [&] { return new_string(write_result(SURE_REQUIRED(result).result)); });
+  return give(json, error,
+              [&] { return new_string(written(result, [](const auto& found) { return write_result(found); })); });
+}
+
+sure_status sure_result_to_svg(const sure_result* result, char** svg, sure_error** error) {
+  return give(svg, error, [&] { return new_string(written(result, [](const auto& found) { return draw(found); })); });
+}
+
+sure_status sure_result_write_svg(const sure_result* result, const char* path, sure_error** error) {
+  return guarded(error, [&] {
+    write_file_atomically(std::string(text_of(path, "path")),
+                          written(result, [](const auto& found) { return draw(found); }));
+  });
 }

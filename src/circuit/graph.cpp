@@ -157,12 +157,12 @@ std::vector<uint32_t> Graph::use_counts(const Terms& outputs) const {
   return uses;
 }
 
-std::vector<uint64_t> Graph::degrees(size_t variables) const {
+std::vector<uint64_t> Graph::degrees(size_t count, size_t first) const {
   std::vector<uint64_t> degree(size());
   for (size_t id = 0; id < size(); ++id) {
     const Node& node = nodes_[id];
     degree[id] = node.kind == NodeKind::input
-                     ? static_cast<uint64_t>(node.input < variables)
+                     ? static_cast<uint64_t>(node.input >= first && node.input < first + count)
                      : degree_from_operands(node, [&](NodeId operand) { return degree[operand]; });
   }
   return degree;

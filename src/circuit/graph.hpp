@@ -79,8 +79,8 @@ class Graph {
   /// How many times each node is an operand or an output, among those that the outputs depend on.
   [[nodiscard]] std::vector<uint32_t> use_counts(const Terms& outputs) const;
 
-  /// The degree as written of each node, in the first `variables` inputs.
-  [[nodiscard]] std::vector<uint64_t> degrees(size_t variables) const;
+  /// The degree as written of each node, in `count` inputs from `first` on.
+  [[nodiscard]] std::vector<uint64_t> degrees(size_t count, size_t first = 0) const;
 
   /// Rewrites a summand while it is copied; it is told the source nodes of the sum and of the summand.
   using SummandRule = std::function<Term(NodeId sum, NodeId summand, const Term& copied)>;

@@ -59,6 +59,12 @@ Owned<T> make(Function function, Arguments... arguments) {
   return Owned<T>(get<T*>(function, arguments...));
 }
 
+inline bool is_complete(const sure_result* result) {
+  int32_t complete = 0;
+  call(sure_result_is_complete, result, &complete, nullptr);
+  return complete != 0;
+}
+
 inline std::vector<std::string> input_names(const sure_circuit* circuit, sure_role role) {
   std::vector<std::string> names(get<uint64_t>(sure_circuit_input_count, circuit, role));
   for (size_t k = 0; k < names.size(); ++k) names[k] = get<const char*>(sure_circuit_input_name, circuit, role, k);

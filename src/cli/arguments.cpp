@@ -71,6 +71,7 @@ CLI::App& add_job(CLI::App& app, Arguments& arguments, const std::string& name, 
       ->transform(whole_number(false))
       ->type_name("BITS");
   command.add_option("--certificate", arguments.certificate, "Write a certificate for 'verify'")->type_name("OUT");
+  command.add_option("--plot", arguments.plot, "Write a picture")->type_name("OUT.svg");
   add_choice<int32_t>(command, "--simd", arguments.simd,
                       {{"best", SURE_SIMD_BEST},
                        {"portable", SURE_SIMD_PORTABLE},
@@ -92,8 +93,47 @@ void add_tracking_options(CLI::App& command, Arguments& arguments) {
       ->type_name("FACTOR");
 }
 
-void add_parameter_values(CLI::App& command, Arguments& arguments) {
-  command.add_option("--at", arguments.at, "Values of the parameters, separated by commas")->type_name("VALUES");
+void add_parameter_values(CLI::App& command, Arguments& arguments,
+                          const std::string& help = "Values of the parameters") {
+  command.add_option("--at", arguments.at, help + ", with commas between the parameters")->type_name("VALUES");
+}
+
+void add_braid_options(CLI::App& command, Arguments& arguments) {
+  CLI::Option* const braid =
+      command.add_option("--braid", arguments.braid, "The variable whose braid is wanted (default: the only one)");
+  command.add_flag("--no-braid", arguments.no_braid, "Find no braid")->excludes(braid->type_name("NAME"));
+}
+
+CLI::App& add_family_job(CLI::App& app, Arguments& arguments, const std::string& name, const std::string& help) {
+  CLI::App& command = add_job(app, arguments, name, help);
+  command.add_option("--from", arguments.points, "Begin with the roots near these points, not with all")
+      ->type_name("POINTS");
+  add_tracking_options(command, arguments);
+  return command;
+}
+
+void add_family_jobs(CLI::App& app, Arguments& arguments) {
+  CLI::App& track = add_family_job(app, arguments, "track",
+                                   "Follow the roots as the parameters move, with the permutation and braid");
+  CLI::Option* const along =
+      track.add_option("--along", arguments.along, "The vertices of a polygon; with several parameters, 'a,b;c,d'");
+  track.add_option("--circle", arguments.circle, "Once counterclockwise around a circle")
+      ->type_name("START,CENTRE")
+      ->excludes(along->type_name("P0,P1,..."));
+  add_braid_options(track, arguments);
+
+  CLI::App& sweep =
+      add_family_job(app, arguments, "sweep", "Solve once, and carry the roots to many values of the parameters");
+  sweep.add_option("VALUES", arguments.values, "A CSV file with one row for each value")->required()->type_name("");
+  add_parameter_values(sweep, arguments, "The base (default: random)");
+
+  CLI::App& monodromy = add_family_job(app, arguments, "monodromy", "Find the monodromy group of a family");
+  add_parameter_values(monodromy, arguments, "A base for random loops");
+  monodromy
+      .add_option("--loops", arguments.idle_loops, "Stop after N random loops that bring nothing new (default: 12)")
+      ->transform(whole_number(false))
+      ->type_name("N");
+  add_braid_options(monodromy, arguments);
 }
 
 }  // namespace
@@ -124,6 +164,8 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
       ->type_name("");
   add_parameter_values(certify, arguments);
 
+  add_family_jobs(app, arguments);
+
   add_command(app, arguments, "verify", "Recheck a certificate from scratch")
       .add_option("CERTIFICATE", arguments.file, "A file from --certificate; - is the standard input")
       ->required()
@@ -138,6 +180,8 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
     throw Failure(kBadInput, std::string(error.what()) + "\nTry 'surepath --help'.");
   }
   if (arguments.command.empty()) throw Failure(kBadInput, "a command is needed\n" + app.help());
+  if (arguments.command == "track" && arguments.along.empty() && arguments.circle.empty())
+    throw Failure(kBadInput, "track needs --along or --circle");
   return arguments;
 }
 

@@ -11,7 +11,14 @@ struct Arguments {
   std::string file;
   std::string points;
   std::string certificate;
+  std::string plot;
+  std::string values;
   std::string at;
+  std::string along;
+  std::string circle;
+  std::string braid;
+  bool no_braid = false;
+  uint32_t idle_loops = 12;
   int32_t format = 0;
   int32_t method = 0;
   int32_t simd = 0;

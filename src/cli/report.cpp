@@ -61,6 +61,8 @@ std::string proved_roots(const sure_result* result, uint64_t roots) {
   return text + (undecided > 0 ? ", " + std::to_string(undecided) + " undecided.\n" : ".\n");
 }
 
+}  // namespace
+
 std::string unproved_groups(const sure_result* result) {
   const std::string noun = statistic(result, SURE_STATISTIC_PATHS) > 0 ? "path" : "point";
   std::string text;
@@ -86,8 +88,6 @@ std::string paths_followed(const sure_result* result) {
          std::to_string(statistic(result, SURE_STATISTIC_MAX_STEPS)) + ", at up to " +
          std::to_string(statistic(result, SURE_STATISTIC_HIGHEST_PRECISION)) + " bits.\n";
 }
-
-}  // namespace
 
 std::string counted(uint64_t count, const std::string& noun) {
   return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");

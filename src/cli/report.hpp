@@ -14,6 +14,10 @@ std::string table_of_roots(const sure_result* result);
 /// What is proved and what is not.
 std::string summary_of(const sure_result* result);
 
+/// Two parts of every summary: the paths that gave no root, and the figures about all paths.
+std::string unproved_groups(const sure_result* result);
+std::string paths_followed(const sure_result* result);
+
 /// Which of the given points are duplicates, and which could not be proved.
 std::string report_on_points(const sure_result* result);
 

@@ -65,13 +65,13 @@ Layout layout_of_header(std::string_view text, const Cells& cells, const Names& 
   for (const std::string_view cell : cells) {
     const std::optional<Column>& column = layout.emplace_back(column_named(cell, names));
     if (column && uses[2 * column->coordinate + (column->is_imaginary ? 1 : 0)]++ > 0) {
-      fail_at(text, cell, "the column " + quoted(cell) + " stands twice");
+      fail_at(text, cell, "the column " + in_quotes(cell) + " stands twice");
     }
   }
   if (std::count(uses.begin(), uses.end(), 1) == 0) return {};
   for (size_t k = 0; k < names.size(); ++k) {
     if (uses[2 * k] == 0)
-      fail_at(text, cells[0], "the header has no column " + quoted(names[k]) + " or " + quoted(names[k] + "_re"));
+      fail_at(text, cells[0], "the header has no column " + in_quotes(names[k]) + " or " + in_quotes(names[k] + "_re"));
   }
   return layout;
 }
@@ -97,7 +97,7 @@ Exact read_cell(std::string_view text, std::string_view cell) {
   try {
     return read_constant(with_point, with_point);
   } catch (const Error&) {
-    fail_at(text, cell, "expected a number, found " + quoted(cell));
+    fail_at(text, cell, "expected a number, found " + in_quotes(cell));
   }
 }
 

@@ -44,7 +44,7 @@ void ExpressionReader::fail_expecting(const std::string& wanted) const {
   fail("expected " + wanted + ", found " +
        (rest_.empty()      ? "the end of the input"
         : rest_[0] == '\n' ? "the end of the line"
-                           : quoted(rest_.substr(0, length))));
+                           : in_quotes(rest_.substr(0, length))));
 }
 
 /// Reads the signs before an operand, and an opening bracket if one follows.
@@ -78,7 +78,8 @@ Term ExpressionReader::read_atom() {
   if (name.empty()) fail_expecting("a number, a name or '('");
   skip(name.size());
   if (rest_.starts_with('(')) {
-    fail_at(text_, start, quoted(name) + " is followed by '('; functions are not supported, and a product needs '*'");
+    fail_at(text_, start,
+            in_quotes(name) + " is followed by '('; functions are not supported, and a product needs '*'");
   }
   return located(text_, start, [&] { return resolve_(name); });
 }
@@ -135,6 +136,9 @@ Term ExpressionReader::read() {
     const std::string_view at = rest_;
     Term operand = closed ? *std::move(closed) : read_atom();
     closed.reset();
+    if (levels.back().dividing && decimal_length(at) > 0 && !operand.coefficient.is_real()) {
+      fail_at(text_, at, "a quotient such as 1/2i is ambiguous; write I/2 or 1/(2*I)");
+    }
     if (!read_exponent(levels, operand)) continue;
 
     Level& level = levels.back();
@@ -170,7 +174,7 @@ Exact read_constant(std::string_view text, std::string_view part) {
   }
   Graph graph;
   ExpressionReader reader(text, part, {false, true}, graph, [](const std::string& name) {
-    if (!is_imaginary_unit(name)) throw Error(ErrorKind::syntax, "expected a number, found " + quoted(name));
+    if (!is_imaginary_unit(name)) throw Error(ErrorKind::syntax, "expected a number, found " + in_quotes(name));
     return Term{Exact(0, 1), kOne};
   });
   Term value = reader.read();

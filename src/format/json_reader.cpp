@@ -20,9 +20,10 @@ class RepeatedKeyFinder : public nlohmann::json_sax<nlohmann::json> {
   bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
   bool string(string_t& /*value*/) override { return true; }
   bool binary(binary_t& /*value*/) override { return true; }
-  bool start_array(size_t /*size*/) override { return true; }
-  bool end_array() override { return true; }
+  bool start_array(size_t size) override { return start_object(size); }
+  bool end_array() override { return end_object(); }
   bool start_object(size_t /*size*/) override {
+    if (keys_.size() == 64) throw Error(ErrorKind::limit, "the JSON text is nested more than 64 deep");
     keys_.emplace_back();
     return true;
   }
@@ -32,7 +33,7 @@ class RepeatedKeyFinder : public nlohmann::json_sax<nlohmann::json> {
   }
   bool key(string_t& name) override {
     if (!keys_.back().insert(name).second)
-      throw Error(ErrorKind::syntax, "the field " + sure::quoted(name) + " stands twice");
+      throw Error(ErrorKind::syntax, "the field " + in_quotes(name) + " stands twice");
     return true;
   }
   bool parse_error(size_t position, const std::string& /*token*/, const nlohmann::json::exception& /*error*/) override {
@@ -89,6 +90,14 @@ std::vector<JsonValue> JsonValue::items(size_t count) const {
   return result;
 }
 
+JsonValue JsonValue::item(size_t index) const {
+  if (!value_->is_array() || index >= value_->size()) fail("expected a list of more than " + std::to_string(index));
+  return {{value_, &value_->at(index)}, path_ + "[" + std::to_string(index) + "]"};
+}
+
+// Comparing recurses, so the depth of a document is limited when it is read.
+bool JsonValue::operator==(const JsonValue& other) const { return *value_ == *other.value_; }
+
 const std::string& JsonValue::string() const {
   if (!value_->is_string()) fail("expected a string");
   return value_->get_ref<const std::string&>();
@@ -113,7 +122,7 @@ mpq_class JsonValue::rational() const {
   try {
     return parse_rational(text);
   } catch (const Error& error) {
-    fail(error.kind() == ErrorKind::limit ? error.what() : "expected a number, found " + sure::quoted(text));
+    fail(error.kind() == ErrorKind::limit ? error.what() : "expected a number, found " + in_quotes(text));
   }
 }
 

@@ -19,6 +19,7 @@ class JsonValue {
   [[nodiscard]] JsonValue operator[](const std::string& key) const;
   [[nodiscard]] std::vector<std::string> keys() const;
   [[nodiscard]] std::vector<JsonValue> items() const;
+  [[nodiscard]] JsonValue item(size_t index) const;
   /// The items of an array that must have exactly `count`.
   [[nodiscard]] std::vector<JsonValue> items(size_t count) const;
 
@@ -30,6 +31,8 @@ class JsonValue {
   /// [re, im].
   [[nodiscard]] Exact complex() const;
   [[nodiscard]] ExactPoint point(size_t size) const;
+
+  bool operator==(const JsonValue& other) const;
 
   [[noreturn]] void fail(const std::string& cause) const;
 

@@ -40,7 +40,7 @@ Exact read_pair(std::string_view text, std::string_view line) {
   if (parts.size() != 2) fail_at(text, line, "expected a real part and an imaginary part");
   const auto part = [&](size_t k) {
     if (decimal_length(parts[k].substr(parts[k].starts_with('-') || parts[k].starts_with('+') ? 1 : 0)) == 0) {
-      fail_at(text, parts[k], "expected a number, found " + quoted(parts[k]));
+      fail_at(text, parts[k], "expected a number, found " + in_quotes(parts[k]));
     }
     return located(text, parts[k], [&] { return parse_rational(parts[k]); });
   };
@@ -64,7 +64,7 @@ std::vector<ExactPoint> read_phcpack_points(std::string_view text, const Names& 
       if (colon == std::string_view::npos || index == names.size() || seen[index]) {
         const std::string& missing =
             names[static_cast<size_t>(std::find(seen.begin(), seen.end(), false) - seen.begin())];
-        fail_at(text, line, "expected a coordinate such as '" + missing + " : re im', found " + quoted(line));
+        fail_at(text, line, "expected a coordinate such as '" + missing + " : re im', found " + in_quotes(line));
       }
       seen[index] = true;
       point[index] = read_pair(text, line.substr(colon + 1));

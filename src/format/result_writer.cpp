@@ -1,6 +1,5 @@
 #include "format/result_writer.hpp"
 
-#include "format/json_writer.hpp"
 #include "format/system_writer.hpp"
 #include "number/decimal.hpp"
 
@@ -103,35 +102,49 @@ void add_claims(JsonObject& object, const Result& result) {
   object.add("variables", json_list(result.system->variables(), json_string))
       .add_flag("complete", result.completeness != Completeness::not_proved)
       .add_string("completeness", name_of(result.completeness))
-      .add("roots", json_list(result.roots, json_root, true));
+      .add("roots", json_roots(result.roots));
 }
 
 }  // namespace
 
-std::string write_result(const Result& result) {
+std::string json_roots(const std::vector<Root>& roots) { return json_list(roots, json_root, true); }
+
+std::string json_tubes(const std::vector<ChartTube>& tubes) { return json_list(tubes, json_tube, true); }
+
+std::string json_unproved(const Result& result) {
+  return json_list(result.unproved, [](const auto& entry) {
+    return JsonObject().add_count("paths", entry.second).add_string("reason", name_of(entry.first)).finish();
+  });
+}
+
+JsonObject start_result(const Result& result) {
   JsonObject object(true);
   object.add_string("format", "surepath-result").add_count("version", kResultVersion);
   add_claims(object, result);
   object.add("counts", json_counts(result)).add_string("bezout_number", result.system->bezout_number().get_str());
-  object.add("unproved", json_list(result.unproved, [](const auto& entry) {
-               return JsonObject().add_count("paths", entry.second).add_string("reason", name_of(entry.first)).finish();
-             }));
-  object.add("paths", json_summary(result.paths));
+  object.add("unproved", json_unproved(result)).add("paths", json_summary(result.paths));
   if (result.points) object.add("points", json_list(*result.points, json_outcome, true));
-  return object.finish() + "\n";
+  return object;
 }
 
-std::string write_certificate(const Result& result) {
+JsonObject start_certificate(const System& system, const Result& result) {
   JsonObject object(true);
   object.add_string("format", "surepath-certificate").add_count("version", kCertificateVersion);
-  object.add_string("system", write_system(*result.system));
+  object.add_string("system", write_system(system));
   add_claims(object, result);
+  return object;
+}
+
+std::string write_result(const Result& result) { return start_result(result).finish() + "\n"; }
+
+std::string write_certificate(const Result& result) {
+  JsonObject object = start_certificate(*result.system, result);
   if (result.recipe) {
     const auto path = [](const ProvedPath& proved) {
       return JsonObject()
           .add_string("start", proved.start.get_str())
           .add_count("root", proved.root)
-          .add("tubes", json_list(proved.tubes, json_tube, true))
+          .add("tubes", json_tubes(proved.tubes))
           .finish();
     };
     object.add("homotopy", json_recipe(*result.recipe)).add("paths", json_list(result.proved_paths, path, true));

@@ -1,6 +1,7 @@
 // Results and certificates as JSON (docs/formats.md).
 #pragma once
 
+#include "format/json_writer.hpp"
 #include "solve/result.hpp"
 
 namespace sure {
@@ -10,5 +11,12 @@ inline constexpr long kCertificateVersion = 1;
 
 std::string write_result(const Result& result);
 std::string write_certificate(const Result& result);
+
+// The parts that the jobs on families share.
+JsonObject start_result(const Result& result);
+JsonObject start_certificate(const System& system, const Result& result);
+std::string json_roots(const std::vector<Root>& roots);
+std::string json_tubes(const std::vector<ChartTube>& tubes);
+std::string json_unproved(const Result& result);
 
 }  // namespace sure

@@ -1,6 +1,7 @@
 #include "format/system_reader.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "circuit/draft.hpp"
 #include "format/expression.hpp"
@@ -26,6 +27,9 @@ class PlainReader {
       if (reader_.take(";", true)) continue;
       read_statement();
       const std::string_view rest = reader_.peek(false);
+      if (rest.starts_with(',') && is_digits(rest.substr(1, 1)) && is_digits({rest.data() - 1, 1})) {
+        reader_.fail("this looks like a decimal comma; write a point, or a space after a comma between equations");
+      }
       if (!rest.empty() && rest[0] != '\n' && !reader_.take(";", false) && !reader_.take(",", false)) {
         reader_.fail_expecting("an operator or the end of the line");
       }
@@ -41,7 +45,7 @@ class PlainReader {
       throw Error(ErrorKind::syntax, "'i' is ambiguous; write I for the imaginary unit, or declare i as a variable");
     if (name == "pi")
       throw Error(ErrorKind::syntax, "'pi' is not an exact number; write a decimal, or declare pi as a variable");
-    if (variables_declared_) throw Error(ErrorKind::syntax, quoted(name) + " is not among the declared variables");
+    if (variables_declared_) throw Error(ErrorKind::syntax, in_quotes(name) + " is not among the declared variables");
     return draft_.declare(name, false);
   }
 
@@ -61,12 +65,29 @@ class PlainReader {
       located(text_, start, [&] { return draft_.define(name, value); });
       return;
     }
+    refuse_continuation(start);
     Term equation = reader_.read();
     if (reader_.take("==", false) || reader_.take("=", false)) {
       const Term right = reader_.read();
       equation = located(text_, start, [&] { return draft_.graph.difference(equation, right); });
     }
     equations_.push_back(std::move(equation));
+  }
+
+  /// Taken for an equation of its own, the rest of a broken line would silently make another system.
+  void refuse_continuation(std::string_view start) {
+    const std::string_view before = text_.substr(0, text_.size() - start.size());
+    const size_t last = before.find_last_not_of(" \t");
+    if (last != std::string_view::npos && before[last] != '\n') return;  // not the first thing on its line
+    const size_t indent = before.size() - (last + 1);
+    const size_t previous = std::exchange(indent_, indent);
+    const size_t earlier = before.find_last_not_of(" \t\n");
+    if (equations_.empty() || before[earlier] == ';' || before[earlier] == ',') return;
+    const bool is_spaced_minus = start.starts_with('-') && (indent > previous || start.starts_with("- "));
+    if (start.starts_with('+') || is_spaced_minus) {
+      reader_.fail(
+          "this line seems to continue the one above; end that line with the sign, or with ';' if it is whole");
+    }
   }
 
   void read_declaration(bool is_parameter) {
@@ -86,6 +107,7 @@ class PlainReader {
   Terms equations_;
   ExpressionReader reader_;
   bool variables_declared_ = false;
+  size_t indent_ = 0;
 };
 
 bool is_phcpack_header(std::string_view line) {
@@ -152,7 +174,7 @@ System read_msolve(std::string_view text) {
   ExpressionReader reader(text, rest, {}, draft.graph, [&](const std::string& name) {
     const Term* known = draft.find(name);
     if (known == nullptr)
-      throw Error(ErrorKind::syntax, quoted(name) + " is not among the variables on the first line");
+      throw Error(ErrorKind::syntax, in_quotes(name) + " is not among the variables on the first line");
     return *known;
   });
   while (!reader.peek(true).empty()) {

@@ -38,7 +38,7 @@ std::string decode_text(std::string_view bytes) {
   }
   if (bytes.ends_with('\x1A')) bytes.remove_suffix(1);
 
-  static constexpr std::array<std::pair<std::string_view, std::string_view>, 12> kReplacements{{
+  static constexpr std::array<std::pair<std::string_view, std::string_view>, 11> kReplacements{{
       {"\r\n", "\n"},
       {"\r", "\n"},
       {"\uFEFF", ""},
@@ -49,7 +49,6 @@ std::string decode_text(std::string_view bytes) {
       {"\u2212", "-"},
       {"\u2013", "-"},
       {"\u00D7", "*"},
-      {"\u00B7", "*"},
       {"\u22C5", "*"},
   }};
   std::string text;
@@ -112,7 +111,7 @@ bool is_digits(std::string_view text) {
   return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
-std::string quoted(std::string_view text) {
+std::string in_quotes(std::string_view text) {
   constexpr size_t kLongest = 60;
   std::string result = "'";
   while (!text.empty() && result.size() < kLongest) {

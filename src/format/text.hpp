@@ -38,6 +38,6 @@ std::string_view take_line(std::string_view& rest);
 bool is_digits(std::string_view text);
 
 /// In quotes, shortened, and with the bytes that are not printable ASCII or part of a name spelt in hexadecimal.
-std::string quoted(std::string_view text);
+std::string in_quotes(std::string_view text);
 
 }  // namespace sure

@@ -13,7 +13,8 @@ class LaneMatrix {
   using Mask = typename R::Mask;
 
  public:
-  explicit LaneMatrix(size_t n) : n_(n), entries_(n * n, Complex<R>::of(0)), pivot_rows_(n), row_scales_(zero_bounds<R>(n)) {}
+  explicit LaneMatrix(size_t n)
+      : n_(n), entries_(n * n, Complex<R>::of(0)), pivot_rows_(n), row_scales_(zero_bounds<R>(n)) {}
 
   Complex<R>& operator()(size_t i, size_t j) { return entries_[i * n_ + j]; }
   const Complex<R>& operator()(size_t i, size_t j) const { return entries_[i * n_ + j]; }
@@ -99,7 +100,9 @@ class LaneMatrix {
 
   /// Prefers the diagonal unless another entry is several times larger, since a swap costs a pass over two rows.
   void choose_pivots(size_t k) {
-    const auto size = [&](size_t i) SURE_LAMBDA { return ((*this)(i, k).re.magnitude() + (*this)(i, k).im.magnitude()) * row_scales_[i]; };
+    const auto size = [&](size_t i) SURE_LAMBDA {
+      return ((*this)(i, k).re.magnitude() + (*this)(i, k).im.magnitude()) * row_scales_[i];
+    };
     Bound best = size(k) * Bound::of(4);
     pivot_rows_[k].fill(k);
     for (size_t i = k + 1; i < n_; ++i) {

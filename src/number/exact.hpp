@@ -33,6 +33,11 @@ struct Exact {
 
 using ExactPoint = std::vector<Exact>;
 
+struct ExactDisc {
+  Exact center;
+  mpq_class radius;
+};
+
 Exact operator+(Exact a, const Exact& b);
 Exact operator-(const Exact& a);
 Exact operator-(const Exact& a, const Exact& b);

@@ -4,7 +4,6 @@
 #include <type_traits>
 #include <utility>
 
-#include "base/float_environment.hpp"
 #include "number/number_type.hpp"
 
 namespace sure {
@@ -44,8 +43,8 @@ struct MpfrLane {
 
   static mpfr_prec_t bits() { return kIsBound ? 53 : PrecisionScope::current(); }
   static Bound roundoff() { return {shifted(BigFloat(1.0), -bits())}; }
-  // As for doubles, the square of tiny() is still in range.
-  static Bound tiny() { return {shifted(BigFloat(1.0), -kExponentRange / 4)}; }
+  // Far above MPFR's own underflow, so that a radius made of this alone can still be printed.
+  static Bound tiny() { return {shifted(BigFloat(1.0), -4 * PrecisionScope::current() - 8000)}; }
   static MpfrLane of(double number) { return {BigFloat(number)}; }
   static const MpfrLane& broadcast(const MpfrLane& stored) { return stored; }
   static MpfrLane store(const BigFloat& number) { return rounded(number, MPFR_RNDN); }

@@ -14,7 +14,7 @@ using LaneSet = uint32_t;
 inline constexpr size_t kMaxLanes = 8;
 constexpr bool has_lane(LaneSet lanes, size_t lane) { return (lanes >> lane & 1U) != 0; }
 
-/// Real numbers, one in each of kLanes lanes. With u = roundoff() and e = 2^-500 * tiny() (docs/proofs.md):
+/// Real numbers, one in each of kLanes lanes. With u = roundoff() and e = min(2^-500, u) * tiny() (docs/proofs.md):
 ///   - add_product(a, b) and sub_product(a, b) on c err by at most u (|a b| + |c|) + e;
 ///   - a + b, a - b and a * b are the same with b = 1 or c = 0; negation is exact; division is only a guess;
 ///   - magnitude() is |x| within a factor 1 + 2^-52, and is not finite if any part of x is not;

@@ -1,11 +1,14 @@
 // The arguments that no root is missing (docs/proofs.md, "Completeness").
 #pragma once
 
+#include <array>
+
 #include "circuit/system.hpp"
 
 namespace sure {
 
-enum class Completeness { not_proved, bezout, constant_equation };
+/// The last two are about monodromy: that the generators give the whole group.
+enum class Completeness { not_proved, bezout, constant_equation, branch_points, symmetric_group };
 
 /// For a square system with this many simple roots in pairwise disjoint boxes.
 inline Completeness completeness_of(const System& system, size_t disjoint_roots) {
@@ -17,8 +20,8 @@ inline Completeness completeness_of(const System& system, size_t disjoint_roots)
 
 /// The name in the JSON output.
 inline const char* name_of(Completeness completeness) {
-  if (completeness == Completeness::not_proved) return "not proved";
-  return completeness == Completeness::bezout ? "bezout" : "constant equation";
+  constexpr std::array kNames{"not proved", "bezout", "constant equation", "branch points", "symmetric group"};
+  return kNames[static_cast<size_t>(completeness)];
 }
 
 }  // namespace sure

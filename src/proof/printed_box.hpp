@@ -20,6 +20,7 @@ struct PrintedDisc {
   std::string im;
   std::string radius;
 
+  [[nodiscard]] ExactDisc exactly() const { return {{parse_rational(re), parse_rational(im)}, parse_rational(radius)}; }
   // Both contain this disc.
   [[nodiscard]] Disc in_binary(mpfr_prec_t bits) const;
   [[nodiscard]] DoubleDisc in_doubles() const;

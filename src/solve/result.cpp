@@ -28,6 +28,8 @@ Wording wording_of(Failure failure) {
       return {"not separated", "led to a root that the highest precision allowed cannot tell from another"};
     case Failure::zero_equation:
       return {"zero equation", "an equation is identically zero, so no root is isolated"};
+    case Failure::strands_meet:
+      return {"strands meet", "two roots could not be kept apart in the chosen variable, so there is no braid"};
   }
   return {"", ""};
 }

@@ -25,6 +25,7 @@ enum class Failure {
   duplicate,
   not_separated,
   zero_equation,
+  strands_meet,
 };
 
 /// The name in the JSON output, and a sentence for people.

@@ -116,6 +116,14 @@ std::map<size_t, RootProver::Clash> RootProver::separate(const std::vector<Candi
   return clashes;
 }
 
+std::optional<bool> RootProver::are_same(const Root& a, const Root& b, const ExactPoint& fixed_inputs) {
+  const MooreBox other = own_box(b);
+  const auto is_decided = [&](const MooreBox& box) { return same_zero(box, other) != Verdict::undecided; };
+  const Verdict verdict =
+      same_zero(Isolation(program_, ladder_).sharpen(own_box(a), fixed_inputs, team_, is_decided), other);
+  return verdict == Verdict::undecided ? std::nullopt : std::optional(verdict == Verdict::yes);
+}
+
 bool comes_before(const Root& a, const Root& b) {
   const bool a_is_real = a.printed.real() == Verdict::yes;
   if (a_is_real != (b.printed.real() == Verdict::yes)) return a_is_real;

@@ -41,6 +41,9 @@ class RootProver {
   };
   std::map<size_t, Clash> separate(const std::vector<Candidate*>& candidates);
 
+  /// Whether two roots of one map are the same. Empty if the highest precision cannot tell.
+  std::optional<bool> are_same(const Root& a, const Root& b, const ExactPoint& fixed_inputs);
+
   /// A root's box in the prover's unknowns.
   [[nodiscard]] MooreBox own_box(const Root& root) const { return root.box.rescaled(inverse_exponents_); }
 

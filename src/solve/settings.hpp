@@ -14,6 +14,11 @@ struct Settings {
   uint32_t max_precision = 0;  ///< 0: 4096 bits, or more if `digits` asks for it
   uint64_t sample = 0;         ///< 0: all paths
   bool prove_paths = false;
+  /// The variable whose braid is wanted. With one variable, that is the default.
+  std::optional<size_t> braid_variable;
+  bool wants_braid = true;
+  /// Random loops stop after this many in a row have brought nothing new.
+  uint32_t idle_loops = 12;
   /// `method` is that of the proved paths. The ladder's `max_bits` is ignored.
   TrackOptions tracking;
   ProgressListener progress;

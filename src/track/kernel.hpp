@@ -44,6 +44,9 @@ class Stepper {
   /// it makes no step, and finds the velocity.
   virtual void load(size_t lane, const BigFloat& time, const Polydisc& position, const ExactPoint& parameters) = 0;
 
+  /// Makes the tube tracker keep its radii below this.
+  virtual void limit_radius(const BigFloat& radius) = 0;
+
   /// Tries a step to the given time in each of the lanes.
   virtual void attempt(LaneSet lanes, const PerLane<BigFloat>& times, PerLane<StepReport>& reports) = 0;
 

@@ -34,7 +34,8 @@ class LaneStepper final : public Stepper {
         needed_(room_),
         floor_share_(room_),
         prediction_(n_),
-        paper_radius_(Bound::of(1)) {}
+        paper_radius_(Bound::of(1)),
+        radius_limit_(Bound::of(std::numeric_limits<double>::infinity())) {}
 
   [[nodiscard]] size_t lanes() const override { return R::kLanes; }
 
@@ -57,6 +58,10 @@ class LaneStepper final : public Stepper {
       tube_.set_parameter(k, parameters_[k], parameter_radii_[k]);
     }
     guess_.set_parameters(parameters_);
+  }
+
+  void limit_radius(const BigFloat& radius) override {
+    for (size_t lane = 0; lane < R::kLanes; ++lane) radius_limit_.set(lane, Bound::store(radius));
   }
 
   void attempt(LaneSet lanes, const PerLane<BigFloat>& times, PerLane<StepReport>& reports) override {
@@ -91,7 +96,7 @@ class LaneStepper final : public Stepper {
     moore_.contraction().apply(radius_, image_);
     for (size_t i = 0; i < n_; ++i) radius_[i] = radius_[i] + image_[i] * Bound::of(256);
     moore_.contraction().apply(radius_, image_);
-    const Bound load = Contraction::largest_ratio(image_, radius_);
+    const Bound load = larger(Contraction::largest_ratio(image_, radius_), worst / radius_limit_);
     for (size_t lane = 0; lane < R::kLanes; ++lane) log2_load[lane] = load.log2(lane);
   }
 
@@ -170,7 +175,7 @@ class LaneStepper final : public Stepper {
     const auto& contraction = tube_.bound_contraction(radius_);
     adapt_floor(lanes, contraction, worst);
     contraction.apply(radius_, image_);
-    return advance(lanes, Contraction::largest_ratio(image_, room_));
+    return advance(lanes, larger(Contraction::largest_ratio(image_, room_), largest(radius_) / radius_limit_));
   }
 
   /// A coordinate on a scale of its own receives little from the others, and a wide radius would swamp it.
@@ -270,6 +275,7 @@ class LaneStepper final : public Stepper {
   Bounds floor_share_;
   std::vector<Cubic<R>> prediction_;
   Bound paper_radius_;
+  Bound radius_limit_;
   LaneSet fresh_ = 0;
 };
 

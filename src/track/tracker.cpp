@@ -65,6 +65,7 @@ void Tracker::add(PathPointer path) {
   if (!batch.stepper) {
     const Program& program = homotopy_.program(path->chart);
     batch.stepper = make_stepper(program, options_.method, options_.ladder, path->rung);
+    if (options_.radius_limit) batch.stepper->limit_radius(*options_.radius_limit);
     batch.step_work = step_work(program, options_.method, options_.ladder, path->rung);
   }
   path->end = PathEnd::running;

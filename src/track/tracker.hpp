@@ -16,6 +16,8 @@ struct TrackOptions {
   /// Whether a path that swings far out changes to another chart of projective space.
   bool projective = true;
   bool keep_tubes = false;
+  /// For tubes that must be thinner than the proof needs.
+  std::optional<BigFloat> radius_limit;
   /// Multiplies every allowance of work.
   double effort = 1;
   /// Called in the thread that tracks the path. It may throw to cancel.

@@ -1,9 +1,10 @@
 #include "verify/certificate.hpp"
 
-#include <set>
+#include <map>
 
 #include "format/system_reader.hpp"
 #include "format/text.hpp"
+#include "verify/study.hpp"
 #include "verify/total_degree_paths.hpp"
 
 namespace sure::verify {
@@ -32,53 +33,64 @@ System read_stated_system(const JsonValue& certificate) {
   }
 }
 
-/// The degrees are those of the equations as they are evaluated, whatever the system believes.
-std::string check_complete(const System& system, size_t roots, const JsonValue& certificate) {
-  const std::vector<uint64_t> degrees = system.graph().degrees(system.variables().size());
-  mpz_class bezout = 1;
-  bool has_constant = false;
-  for (const Term& equation : system.equations()) {
-    bezout *= static_cast<unsigned long>(degrees[equation.node]);
-    has_constant = has_constant || (equation.is_constant() && !equation.is_zero());
+std::string check_solutions(const System& system, const JsonValue& certificate, Team& team) {
+  const std::vector<JsonValue> roots = certificate["roots"].items();
+  std::string completeness = "it does not claim that there is no other solution";
+  if (certificate["complete"].boolean()) {
+    const std::string argument = check_count(system, roots.size(), "");
+    require(!certificate.has("completeness") || certificate["completeness"].string() == argument,
+            "completeness: the argument that holds is '" + argument + "'");
+    completeness = argument == "bezout" ? "there is no other solution, by Bezout's theorem"
+                                        : "there is no solution, since an equation is a constant";
   }
-  require(has_constant || (roots > 0 && bezout == static_cast<unsigned long>(roots)),
-          "complete: the Bezout number is " + bezout.get_str() + ", but the certificate has " + counted(roots, "root"));
-  const std::string argument = has_constant ? "constant equation" : "bezout";
-  require(!certificate.has("completeness") || certificate["completeness"].string() == argument,
-          "completeness: the argument that holds is '" + argument + "'");
-  return has_constant ? "there is no solution, since an equation is a constant"
-                      : "there is no other solution, by Bezout's theorem";
+  const std::vector<Box> boxes = check_roots(system, roots, "roots", team);
+  std::string text = counted(boxes.size(), "simple root") + " in disjoint boxes; " + completeness;
+  if (certificate.has("homotopy") || certificate.has("paths")) {
+    text += "; the path to each of these roots is proved (" +
+            counted(check_total_degree_paths(system, certificate, boxes, team), "tube") + ")";
+  }
+  return text;
 }
 
 std::string unknown_fields(const JsonValue& certificate) {
-  const std::set<std::string> known{"format",       "version", "system",   "variables", "complete",
-                                    "completeness", "roots",   "homotopy", "paths"};
+  static const std::map<std::string, std::string> kFieldsOfJob{
+      {"", "homotopy paths"},
+      {"track", "job parameters fibres legs routes braid_variable start permutation braid"},
+      {"sweep", "job parameters fibres legs routes base"},
+      {"monodromy",
+       "job parameters fibres legs routes braid_variable base generators orbits group_order braids branch_points "
+       "coordinate_change"}};
+  const std::string all = "format version system variables complete completeness roots " +
+                          kFieldsOfJob.at(certificate.has("job") ? certificate["job"].string() : "");
+  const std::vector<std::string_view> known = words(all);
   std::string list;
   for (const std::string& key : certificate.keys()) {
-    if (!known.contains(key)) list += (list.empty() ? "; not checked: " : ", ") + quoted(key);
+    if (std::find(known.begin(), known.end(), key) == known.end())
+      list += (list.empty() ? "; not checked: " : ", ") + in_quotes(key);
   }
   return list;
 }
 
+void check_names(const JsonValue& certificate, const std::string& field, const Names& expected) {
+  if (!certificate.has(field)) return;
+  Names names;
+  for (const JsonValue& name : certificate[field].items()) names.push_back(name.string());
+  require(names == expected, field + ": they are not those of the system");
+}
+
 std::string check_claims(const JsonValue& certificate, Team& team) {
   const System system = read_stated_system(certificate);
-  require(system.parameters().empty() && system.variables().size() == system.equations().size(),
-          "system: it needs as many equations as variables, and no parameter");
-  if (certificate.has("variables")) {
-    Names names;
-    for (const JsonValue& name : certificate["variables"].items()) names.push_back(name.string());
-    require(names == system.variables(), "variables: they are not those of the system");
-  }
-  const std::vector<JsonValue> roots = certificate["roots"].items();
-  const std::string completeness = certificate["complete"].boolean()
-                                       ? check_complete(system, roots.size(), certificate)
-                                       : "it does not claim that there is no other solution";
-  const std::vector<Box> boxes = check_roots(system, roots, team);
-  std::string text = counted(boxes.size(), "simple root") + " in disjoint boxes; " + completeness;
-  if (certificate.has("homotopy") || certificate.has("paths")) {
-    text +=
-        "; every path is proved (" + counted(check_total_degree_paths(system, certificate, boxes, team), "tube") + ")";
-  }
+  const bool is_study = certificate.has("job");
+  require(system.variables().size() == system.equations().size(), "system: it needs as many equations as variables");
+  require(system.parameters().empty() != is_study,
+          is_study ? "system: it needs a parameter" : "system: it must have no parameter");
+  require(certificate["complete"].boolean() || !certificate.has("completeness") ||
+              certificate["completeness"].string() == "not proved",
+          "completeness: it names an argument, but 'complete' is false");
+  check_names(certificate, "variables", system.variables());
+  check_names(certificate, "parameters", system.parameters());
+  const std::string text =
+      is_study ? check_study(system, certificate, team) : check_solutions(system, certificate, team);
   return text + unknown_fields(certificate);
 }
 

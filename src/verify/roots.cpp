@@ -3,13 +3,14 @@
 #include <cmath>
 #include <numeric>
 
+#include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/random.hpp"
 
 namespace sure::verify {
 namespace {
 
-std::string root_name(size_t index) { return "roots[" + std::to_string(index) + "]"; }
+std::string root_name(const std::string& list, size_t index) { return list + "[" + std::to_string(index) + "]"; }
 
 bool holds_one_root(const System& system, const Box& box, Bits bits) {
   std::vector<Model> center;
@@ -52,7 +53,7 @@ bool meet(const Box& a, const Box& b) {
 }
 
 /// In exact arithmetic. Boxes can meet only if their images under a linear form do, so those are sorted.
-void check_disjoint(const std::vector<Box>& boxes) {
+void check_disjoint(const std::vector<Box>& boxes, const std::string& list) {
   std::vector<mpq_class> low;
   std::vector<mpq_class> high;
   for (const Box& box : boxes) {
@@ -74,7 +75,7 @@ void check_disjoint(const std::vector<Box>& boxes) {
   for (size_t a = 0; a < order.size(); ++a) {
     for (size_t b = a + 1; b < order.size() && low[order[b]] <= high[order[a]]; ++b) {
       require(!meet(boxes[order[a]], boxes[order[b]]),
-              root_name(order[a]) + " and " + root_name(order[b]) + " overlap");
+              root_name(list, order[a]) + " and " + root_name(list, order[b]) + " overlap");
     }
   }
 }
@@ -112,20 +113,35 @@ bool at_some_precision(Bits first, Team& team, const std::function<bool(Bits)>& 
   return false;
 }
 
-std::vector<Box> check_roots(const System& system, const std::vector<JsonValue>& roots, Team& team) {
+// The degrees are those of the equations as they are evaluated, whatever the system believes.
+std::string check_count(const System& system, size_t roots, const std::string& prefix) {
+  const std::vector<uint64_t> degrees = system.graph().degrees(system.variables().size());
+  mpz_class bezout = 1;
+  for (const Term& equation : system.equations()) {
+    if (equation.is_constant() && !equation.is_zero()) return "constant equation";
+    bezout *= static_cast<unsigned long>(degrees[equation.node]);
+  }
+  require(roots > 0 && bezout == static_cast<unsigned long>(roots),
+          prefix + "complete: the Bezout number is " + bezout.get_str() + ", but the certificate has " +
+              counted(roots, "root"));
+  return "bezout";
+}
+
+std::vector<Box> check_roots(const System& system, const std::vector<JsonValue>& roots, const std::string& list,
+                             Team& team) {
   const bool real_system = system.is_real();
   std::vector<Box> boxes;
   for (const JsonValue& root : roots) {
-    const std::string name = root_name(boxes.size());
+    const std::string name = root_name(list, boxes.size());
     boxes.push_back(Box::read(root, system.variables().size()));
     require(root["multiplicity"].integer(-(1L << 40), 1L << 40) == 1,
             name + ": nothing shows a multiplicity other than 1");
     check_signs(boxes.back(), root, name, real_system);
   }
-  check_disjoint(boxes);
+  check_disjoint(boxes, list);
   team.for_each(boxes.size(), [&](size_t k) {
     require(at_some_precision(boxes[k].bits(), team, [&](Bits bits) { return holds_one_root(system, boxes[k], bits); }),
-            root_name(k) + ": its box could not be shown to hold exactly one root");
+            root_name(list, k) + ": its box could not be shown to hold exactly one root");
   });
   return boxes;
 }

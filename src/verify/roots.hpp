@@ -35,6 +35,10 @@ struct Box {
 bool at_some_precision(Bits first, Team& team, const std::function<bool(Bits)>& check);
 
 /// Checks that each box holds exactly one root, a simple one, that no two meet, and what is said of each root.
-std::vector<Box> check_roots(const System& system, const std::vector<JsonValue>& roots, Team& team);
+std::vector<Box> check_roots(const System& system, const std::vector<JsonValue>& roots, const std::string& list,
+                             Team& team);
+
+/// Checks that this many disjoint roots leave room for no other, and returns the name of the argument.
+std::string check_count(const System& system, size_t roots, const std::string& prefix);
 
 }  // namespace sure::verify

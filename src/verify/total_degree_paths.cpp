@@ -53,7 +53,7 @@ std::vector<Model> start_root(mpz_class index, const std::vector<uint64_t>& degr
 size_t check_total_degree_paths(const System& system, const JsonValue& certificate, const std::vector<Box>& boxes,
                                 Team& team) {
   const TotalDegreeRecipe recipe = read_recipe(certificate["homotopy"], system.variables().size());
-  const Atlas atlas(total_degree_homotopy(scaled(system, recipe.scaling), recipe));
+  const Atlas atlas(total_degree_homotopy(scaled(system, recipe.scaling), recipe), true);
   const std::vector<JsonValue> paths = certificate["paths"].items();
   require(paths.size() == boxes.size(),
           "there are " + counted(boxes.size(), "root") + " but " + counted(paths.size(), "path"));
@@ -67,10 +67,13 @@ size_t check_total_degree_paths(const System& system, const JsonValue& certifica
     tubes += path["tubes"].items().size();
   }
 
+  mpz_class starts = 1;
+  for (const unsigned long degree : recipe.degrees) starts *= degree;
   team.for_each(paths.size(), [&](size_t k) {
     const std::string name = "paths[" + std::to_string(k) + "]";
     const mpq_class index = paths[k]["start"].rational();
-    if (index.get_den() != 1 || sgn(index) < 0) paths[k]["start"].fail("expected a whole number");
+    if (index.get_den() != 1 || sgn(index) < 0 || index >= starts)
+      paths[k]["start"].fail("expected a whole number below " + starts.get_str());
     const Enclose start = [&](Bits bits) { return start_root(index.get_num(), recipe.degrees, bits); };
     const Enclose end = check_tubes(atlas, {}, paths[k]["tubes"], start, name, team);
 
@@ -80,12 +83,7 @@ size_t check_total_degree_paths(const System& system, const JsonValue& certifica
       box.center[i] = scale * box.center[i];
       box.radius[i] *= scale.re;
     }
-    const auto ends_in_box = [&](Bits bits) {
-      const std::vector<Model> zero = end(bits);
-      return !zero.empty() && box.contains(zero, bits);
-    };
-    require(at_some_precision(box.bits(), team, ends_in_box),
-            name + ": it could not be shown to end in the box of its root");
+    check_end(end, box, name, team);
   });
   return tubes;
 }

@@ -12,7 +12,8 @@ class Tube {
   Tube(const Atlas& atlas, const ExactPoint& parameters, const JsonValue& json)
       : from(json["from"].rational()),
         to(json["to"].rational()),
-        chart(static_cast<Chart>(json["chart"].integer(0, static_cast<long>(atlas.affine.unknowns())))),
+        chart(static_cast<Chart>(
+            json["chart"].integer(0, std::max(static_cast<long>(atlas.projective.unknowns()) - 1, 0L)))),
         map_(chart == 0 ? &atlas.affine : &atlas.projective),
         parameters_(chart_parameters(parameters, atlas.affine.unknowns(), chart)) {
     for (const JsonValue& coordinate : json["curve"].items(map_->unknowns())) curve_.push_back(coordinate.point(4));
@@ -125,6 +126,15 @@ Enclose check_tubes(const Atlas& atlas, const ExactPoint& parameters, const Json
   }
   if (!previous || sgn(previous->to) != 0) throw Refusal(name + ": its tubes stop before t = 0");
   return [last = *previous](Bits bits) { return in_chart(last.last_zero(bits), last.chart, 0, bits); };
+}
+
+void check_end(const Enclose& end, const Box& box, const std::string& name, Team& team) {
+  const auto ends_in_box = [&](Bits bits) {
+    const std::vector<Model> zero = end(bits);
+    return !zero.empty() && box.contains(zero, bits);
+  };
+  require(at_some_precision(box.bits(), team, ends_in_box),
+          name + ": it could not be shown to end in the box of its root");
 }
 
 }  // namespace sure::verify

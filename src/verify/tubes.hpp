@@ -8,9 +8,11 @@ namespace sure::verify {
 
 /// The exact equations of a homotopy in every chart.
 struct Atlas {
-  explicit Atlas(TimedMap map) : affine(std::move(map)), projective(projective_closure(affine)) {}
+  Atlas(TimedMap map, bool with_charts)
+      : affine(std::move(map)), projective(with_charts ? projective_closure(affine) : TimedMap()) {}
 
   TimedMap affine;
+  /// Empty where paths must stay finite.
   TimedMap projective;
 };
 
@@ -21,5 +23,7 @@ using Enclose = std::function<std::vector<Model>(Bits)>;
 /// Returns the enclosure of the path's end. It refers to `atlas`.
 Enclose check_tubes(const Atlas& atlas, const ExactPoint& parameters, const JsonValue& tubes, const Enclose& start,
                     const std::string& name, Team& team);
+
+void check_end(const Enclose& end, const Box& box, const std::string& name, Team& team);
 
 }  // namespace sure::verify

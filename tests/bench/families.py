@@ -57,3 +57,14 @@ def structured(count: int, degree: int, seed: int = 1) -> System:
         return f" + ({form or '0'})^{degree}"
 
     return System(x, [rng.choice(["1", "-1"]) + "".join(power() for _ in range(5)) for _ in x])
+
+
+def plane_curve(degree: int, seed: int = 1) -> dict[tuple[int, int], int]:
+    """The coefficient of each y^i t^j: small random integers, and 1 for y^degree."""
+    rng = random.Random(seed)
+    curve = {(i, j): rng.randint(-10, 10) for i in range(degree + 1) for j in range(degree + 1 - i)}
+    return curve | {(degree, 0): 1}
+
+
+def curve_text(curve: dict[tuple[int, int], int]) -> str:
+    return "variables y\nparameters t\n" + " + ".join(f"{c}*y^{i}*t^{j}" for (i, j), c in curve.items()) + "\n"

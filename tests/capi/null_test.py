@@ -9,7 +9,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "tools"))
 from headers import read_headers  # noqa: E402
 
 library = ctypes.CDLL(sys.argv.pop(1))
-MAY_BE_NULL = {"error", "data", "argument", "report"}
+MAY_BE_NULL = {"error", "data", "argument", "report", "base", "items"}
 
 
 def make(function, *arguments):
@@ -62,6 +62,7 @@ class Nulls(unittest.TestCase):
                 call(None)
             for index, (name, kind) in enumerate(function.parameters):
                 is_optional = name in MAY_BE_NULL or (name == "options" and kind.is_const)
+                is_optional |= name == "starts" and function.parameters[0][0] == "family"
                 if function.result.base != "sure_status" or not kind.pointers or is_optional:
                     continue
                 arguments = [valid_argument(*parameter, handles) for parameter in function.parameters]

@@ -9,9 +9,11 @@ import subprocess
 import tempfile
 import unittest
 from pathlib import Path
+from xml.etree import ElementTree
 
 COMMAND = os.environ["SUREPATH"]
 CIRCLE = "x^2 + 4*y^2 = 4\n2*y^2 = x\n"
+CUSP = "parameters t\ny^2 - t^3"
 ENDLESS = "x^300 - y - 1\ny^300 - z*x + 2\nz^300 - x - 3\n"
 
 
@@ -91,11 +93,38 @@ class Command(unittest.TestCase):
         path = self.file("proof.json", "old")
         run("solve", "-", "--prove", "paths", "--certificate", path, text=CIRCLE, check=True)
         self.assertEqual(list(self.folder.iterdir()), [path])
-        self.assertIn("every path is proved", run("verify", path, check=True).stdout)
+        self.assertIn("the path to each of these roots is proved", run("verify", path, check=True).stdout)
         certificate = json.loads(path.read_text())
         del certificate["paths"][2]["tubes"][1]
         done = run("verify", "-", "--json", text=json.dumps(certificate))
         self.assertEqual((done.returncode, json.loads(done.stdout)["holds"]), (1, False))
+
+    def test_a_loop_gives_its_permutation_braid_and_picture(self):
+        picture = self.folder / "braid.svg"
+        done = run("track", "-", "--along", "1,I,-1,-I,1", "--json", "--plot", picture, text=CUSP, check=True)
+        result = json.loads(done.stdout)
+        self.assertEqual((result["permutation"], result["braid"]), ([1, 0], [1, 1, 1]))
+        self.assertEqual([root["center"][0][0] for root in result["start"] + result["roots"]], ["-1", "1", "1", "-1"])
+        self.assertEqual(len(ElementTree.parse(picture).getroot().findall("{*}g")), 3)
+        self.assertIn("Proved: the braid is [1, 1, 1].", run("track", "-", "--circle", "2,1/2", text=CUSP).stdout)
+
+    def test_a_path_into_a_branch_point_says_how_far_it_is_proved(self):
+        done = run("track", "-", "--along", "1,-2", "--max-precision", "256", text=CUSP)
+        self.assertEqual(done.returncode, 1)
+        self.assertRegex(done.stdout, r"A path stopped, and is proved as far as t = about [\d.]+e-\d\d")
+
+    def test_monodromy_prints_a_group_for_gap(self):
+        self.assertIn("G := Group((1,2));", run("monodromy", "-", text=CUSP, check=True).stdout)
+
+    def test_a_sweep_reads_its_values_by_name(self):
+        values = self.file("values.csv", "b,a\n-4,0\n1,0\n")
+        result = json.loads(run("sweep", "-", values, "--json", text="parameters a, b\nx^2 + a*x + b", check=True).stdout)
+        self.assertEqual([[root["real"] for root in fibre["roots"]] for fibre in result["fibres"]], [["yes"] * 2, ["no"] * 2])
+
+    def test_bad_routes_exit_2(self):
+        for flags in ([], ["--along", "1"], ["--along", "1,x"], ["--circle", "1"], ["--along", "1,2", "--braid", "z"]):
+            self.assertEqual(run("track", "-", *flags, text=CUSP).returncode, 2, flags)
+        self.assertIn("no parameter", run("monodromy", "-", text=CIRCLE).stderr)
 
     def test_a_failed_write_keeps_the_old_file_and_the_result(self):
         path = self.file("proof.json", "old")

@@ -19,6 +19,7 @@ TEST(each_format_is_read_exactly) {
        "variables x, y\nparameters t\ns1 := y + x\n(-1 - 2*I)*y*t + 1/4*s1^3\ns1\n"},
       {"-x^2 + 2^-1*x/3*2 - -1", "variables x\n-x^2 + 1/3*x + 1\n"},
       {"(x +\n 1)^(1 + 1) -\n x^(2)", "variables x\n2*x + 1\n"},
+      {"x - y, y\n-x;\n - y", "variables x, y\n-y + x\ny\n-x\n-y\n"},
       {"variables i, pi\ni*pi == 1", "variables i, pi\ni*pi - 1\n"},
       {" 2\r\n e**2 + 1.5E+00*b\r\n - 2*i; b\r\n-1.0D-1;\r\nTITLE : caf\xE9 (((",
        "variables e, b\ne^2 + 3/2*b - 2*I\nb - 1/10\n"},
@@ -49,6 +50,12 @@ TEST(bad_input_gets_its_place_and_cause) {
       {"variables x, x", 1, 14, "already in use"},
       {"x + i", 1, 5, "ambiguous"},
       {"\xCE\xB1 + sin(x)", 1, 5, "functions are not supported"},
+      {"x^2 + y^2 = 0,25", 1, 14, "decimal comma"},
+      {"x^2 + y^2\n  - 1", 2, 3, "continue the one above"},
+      {"x*y\n+y", 2, 1, "continue the one above"},
+      {"x - 1\xC2\xB7"
+       "5",
+       1, 6, "expected an operator"},
       {"x + $", 1, 5, "found '$'"},
       {"x +", 1, 4, "end of the input"},
       {"# nothing", 1, 10, "no equation"},
@@ -126,6 +133,7 @@ TEST(every_list_of_points_gives_the_same_points) {
 TEST(a_bad_list_of_points_is_refused) {
   const char* const cases[][2] = {
       {"1,2\n3", "line 2, column 1: expected 2 cells"},
+      {"1/2i,0", "ambiguous"},
       {"1,2,3", "found 3"},
       {"1,NaN", "column 3: expected a number"},
       {"x,z\n1,2", "no column 'y'"},

@@ -146,3 +146,29 @@ double real_part_of(sure_box* box) {
 void assert_contains(const char* text, const char* part) {
   if (strstr(text, part) == NULL) fail_msg("'%s' is not in '%s'", part, text);
 }
+
+sure_status verify_changed(const char* text, const char* before, const char* after, int32_t* holds,
+                           const char* expected) {
+  const size_t size = strlen(text) + strlen(after) + 1;
+  char* changed = malloc(size);
+  const char* at = strstr(text, before);
+  assert_non_null(at);
+  snprintf(changed, size, "%.*s%s%s", (int)(at - text), text, after, at + strlen(before));
+  sure_certificate* certificate = NULL;
+  sure_error* error = NULL;
+  char* report = NULL;
+  sure_status status = sure_certificate_parse(changed, strlen(changed), &certificate, &error);
+  if (status == SURE_OK) status = sure_certificate_verify(certificate, NULL, holds, &report, &error);
+  assert_contains(status == SURE_OK ? report : sure_error_message(error), expected);
+  sure_string_free(report);
+  sure_error_free(error);
+  sure_certificate_free(certificate);
+  free(changed);
+  return status;
+}
+
+void assert_verdict(const char* text, const char* before, const char* after, int32_t verdict, const char* expected) {
+  int32_t holds = -1;
+  OK(verify_changed(text, before, after, &holds, expected));
+  assert_int_equal(holds, verdict);
+}

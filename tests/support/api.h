@@ -51,6 +51,11 @@ int boxes_holding(const sure_result* result, const char* re, const char* im);
 /* The first coordinate's real part. Frees the box. */
 double real_part_of(sure_box* box);
 
+/* Verifies `text` with its first `before` changed to `after`. The report or the error must contain `expected`. */
+sure_status verify_changed(const char* text, const char* before, const char* after, int32_t* holds,
+                           const char* expected);
+void assert_verdict(const char* text, const char* before, const char* after, int32_t verdict, const char* expected);
+
 void assert_contains(const char* text, const char* part);
 
 #endif

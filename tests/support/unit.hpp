@@ -46,13 +46,13 @@ inline Exact random_direction(Random& random) {
 /// Whether |z| <= bound, exactly. A bound that is not finite claims nothing.
 inline bool is_within(const Exact& z, const BigFloat& bound) {
   if (!bound.is_finite()) return true;
-  // The floor of MPFR's bounds would be a rational of millions of digits.
-  const mpq_class limit = bound.log2() < -20000 ? 0 : bound.to_rational();
+  const mpq_class limit = bound.to_rational();
   return squared_modulus(z) <= limit * limit;
 }
 
 Tests disc_tests();
 Tests circuit_tests();
 Tests box_tests();
+Tests group_tests();
 
 }  // namespace sure::test

@@ -21,35 +21,9 @@ static const char* const paths = HEAD "\"system\": \"x^2 - 4\", \"roots\": [" RO
     "\"final_scales\": [0], \"degrees\": [2], \"gammas\": [[\"1\", \"0\"]]}, "
     "\"paths\": [{\"start\": \"0\", \"root\": 0, \"tubes\": [" FIRST_TUBE ", " SECOND_TUBE ", " THIRD_TUBE "]}, " OTHER_PATH "]}";
 
-/* Verifies `text` with its first `before` changed to `after`. */
-static sure_status verify_changed(const char* text, const char* before, const char* after, int32_t* holds,
-                                  const char* expected) {
-  char changed[4000];
-  const char* at = strstr(text, before);
-  assert_non_null(at);
-  snprintf(changed, sizeof changed, "%.*s%s%s", (int)(at - text), text, after, at + strlen(before));
-  sure_certificate* certificate = NULL;
-  sure_error* error = NULL;
-  char* report = NULL;
-  sure_status status = sure_certificate_parse(changed, strlen(changed), &certificate, &error);
-  if (status == SURE_OK) status = sure_certificate_verify(certificate, NULL, holds, &report, &error);
-  assert_contains(status == SURE_OK ? report : sure_error_message(error), expected);
-  sure_string_free(report);
-  sure_error_free(error);
-  sure_certificate_free(certificate);
-  return status;
-}
-
-static void assert_verdict(const char* text, const char* before, const char* after, int32_t verdict,
-                           const char* expected) {
-  int32_t holds = -1;
-  OK(verify_changed(text, before, after, &holds, expected));
-  assert_int_equal(holds, verdict);
-}
-
 TEST(true_certificates_hold) {
   assert_verdict(roots, "{", "{", 1, "3 simple roots in disjoint boxes; there is no other solution");
-  assert_verdict(paths, "{", "{", 1, "every path is proved (4 tubes)");
+  assert_verdict(paths, "{", "{", 1, "the path to each of these roots is proved (4 tubes)");
   assert_verdict(roots, "{", "{\"degrees\": [1], ", 1, "not checked: 'degrees'");
   assert_verdict(roots, "true", "false", 1, "does not claim");
 }
@@ -69,6 +43,7 @@ TEST(false_claims_about_roots_are_refused) {
       {"+ 4)", "+ 4)*(x/1e50 + 1)", "the Bezout number is 4"},
       {"\"multiplicity\": 1", "\"multiplicity\": 2", "multiplicity"},
       {"{", "{\"completeness\": \"constant equation\", ", "the argument that holds"},
+      {"true", "false, \"completeness\": \"bezout\"", "'complete' is false"},
       {"{", "{\"variables\": [\"y\"], ", "not those of the system"},
   };
   for (size_t k = 0; k < COUNT(cases); ++k) assert_verdict(roots, cases[k][0], cases[k][1], 0, cases[k][2]);
@@ -136,17 +111,21 @@ TEST(the_solvers_tubes_hold_through_charts_scalings_and_row_operations) {
   }
 }
 
-/* This file must never change: every later release has to accept it. */
-TEST(a_stored_certificate_of_version_1_holds) {
-  sure_certificate* certificate = NULL;
-  int32_t holds = 0;
-  OK(sure_certificate_read(TEST_DATA "/certificate-v1.json", &certificate, NULL));
-  OK(sure_certificate_verify(certificate, NULL, &holds, NULL, NULL));
-  assert_true(holds);
-  sure_certificate_free(certificate);
+/* These files must never change: every later release has to accept them. */
+TEST(stored_certificates_of_version_1_hold) {
+  const char* const paths_of_files[] = {TEST_DATA "/certificate-v1.json", TEST_DATA "/track-v1.json",
+                                        TEST_DATA "/sweep-v1.json", TEST_DATA "/monodromy-v1.json"};
+  for (size_t k = 0; k < COUNT(paths_of_files); ++k) {
+    sure_certificate* certificate = NULL;
+    int32_t holds = 0;
+    OK(sure_certificate_read(paths_of_files[k], &certificate, NULL));
+    OK(sure_certificate_verify(certificate, NULL, &holds, NULL, NULL));
+    assert_true(holds);
+    sure_certificate_free(certificate);
+  }
 }
 
 RUN(T(true_certificates_hold), T(false_claims_about_roots_are_refused),
     T(a_box_widened_over_an_unlisted_root_is_refused), T(false_claims_about_paths_are_refused),
     T(a_malformed_certificate_is_an_error), T(the_solvers_tubes_hold_through_charts_scalings_and_row_operations),
-    T(a_stored_certificate_of_version_1_holds))
+    T(stored_certificates_of_version_1_hold))

@@ -17,7 +17,8 @@ export solve, certify, iscomplete, unproved, outcomes, statistics, json
 export center, radius, multiplicity, reality, positivity
 export refine, sharpen, same_root, contraction, polydisc
 export total_degree_homotopy, newton_homotopy, linear_homotopy, start_points, track, step!, run!, current_time
-export verify
+export track_circle, sweep, monodromy, fibres, stops, branch_points, permutations, braids, orbits, loop_vertices
+export group_order, gap_group, svg, verify
 
 include("library.jl")
 include("raw.jl")
@@ -28,6 +29,7 @@ include("root.jl")
 include("solutions.jl")
 include("moore_box.jl")
 include("homotopy.jl")
+include("family.jl")
 include("certificate.jl")
 
 end

@@ -65,6 +65,7 @@ sure_points_append(points, coordinates, dimension, error) = ccall(symbol(:sure_p
 sure_points_append_strings(points, coordinates, dimension, error) = ccall(symbol(:sure_points_append_strings), Int32, (Ptr{Cvoid}, Ptr{Ptr{UInt8}}, UInt64, Ptr{Ptr{Cvoid}},), points, coordinates, dimension, error)
 sure_points_count(points, count, error) = ccall(symbol(:sure_points_count), Int32, (Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), points, count, error)
 sure_points_dimension(points, dimension, error) = ccall(symbol(:sure_points_dimension), Int32, (Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), points, dimension, error)
+sure_points_approximate(points, index, coordinates, dimension, error) = ccall(symbol(:sure_points_approximate), Int32, (Ptr{Cvoid}, UInt64, Ptr{Float64}, UInt64, Ptr{Ptr{Cvoid}},), points, index, coordinates, dimension, error)
 sure_points_coordinate(points, index, coordinate, text, error) = ccall(symbol(:sure_points_coordinate), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), points, index, coordinate, text, error)
 
 # options.h
@@ -77,6 +78,8 @@ const SURE_SIMD_PORTABLE = Int32(1)
 const SURE_SIMD_AVX2 = Int32(2)
 const SURE_SIMD_AVX512 = Int32(3)
 const SURE_SIMD_NEON = Int32(4)
+const SURE_BRAID_NONE = Int32(-2)
+const SURE_BRAID_AUTOMATIC = Int32(-1)
 sure_options_new(options, error) = ccall(symbol(:sure_options_new), Int32, (Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), options, error)
 sure_options_free(options) = ccall(symbol(:sure_options_free), Cvoid, (Ptr{Cvoid},), options)
 sure_options_set_seed(options, seed, error) = ccall(symbol(:sure_options_set_seed), Int32, (Ptr{Cvoid}, UInt64, Ptr{Ptr{Cvoid}},), options, seed, error)
@@ -89,6 +92,8 @@ sure_options_set_keep_tubes(options, keep_tubes, error) = ccall(symbol(:sure_opt
 sure_options_set_sample(options, paths, error) = ccall(symbol(:sure_options_set_sample), Int32, (Ptr{Cvoid}, UInt64, Ptr{Ptr{Cvoid}},), options, paths, error)
 sure_options_set_method(options, method, error) = ccall(symbol(:sure_options_set_method), Int32, (Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}},), options, method, error)
 sure_options_set_projective(options, projective, error) = ccall(symbol(:sure_options_set_projective), Int32, (Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}},), options, projective, error)
+sure_options_set_braid(options, variable, error) = ccall(symbol(:sure_options_set_braid), Int32, (Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}},), options, variable, error)
+sure_options_set_idle_loops(options, loops, error) = ccall(symbol(:sure_options_set_idle_loops), Int32, (Ptr{Cvoid}, UInt32, Ptr{Ptr{Cvoid}},), options, loops, error)
 sure_options_set_simd(options, simd, error) = ccall(symbol(:sure_options_set_simd), Int32, (Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}},), options, simd, error)
 sure_options_set_progress_callback(options, callback, data, error) = ccall(symbol(:sure_options_set_progress_callback), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}},), options, callback, data, error)
 sure_options_set_step_callback(options, callback, data, error) = ccall(symbol(:sure_options_set_step_callback), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}},), options, callback, data, error)
@@ -119,6 +124,8 @@ sure_result_unproved_count(result, groups, error) = ccall(symbol(:sure_result_un
 sure_result_unproved(result, group, paths, reason, explanation, error) = ccall(symbol(:sure_result_unproved), Int32, (Ptr{Cvoid}, UInt64, Ptr{UInt64}, Ptr{Ptr{UInt8}}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), result, group, paths, reason, explanation, error)
 sure_result_point(result, index, root, outcome, error) = ccall(symbol(:sure_result_point), Int32, (Ptr{Cvoid}, UInt64, Ptr{UInt64}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), result, index, root, outcome, error)
 sure_result_to_json(result, json, error) = ccall(symbol(:sure_result_to_json), Int32, (Ptr{Cvoid}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), result, json, error)
+sure_result_to_svg(result, svg, error) = ccall(symbol(:sure_result_to_svg), Int32, (Ptr{Cvoid}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), result, svg, error)
+sure_result_write_svg(result, path, error) = ccall(symbol(:sure_result_write_svg), Int32, (Ptr{Cvoid}, Cstring, Ptr{Ptr{Cvoid}},), result, path, error)
 
 # enclosure.h
 sure_enclosure_free(enclosure) = ccall(symbol(:sure_enclosure_free), Cvoid, (Ptr{Cvoid},), enclosure)
@@ -163,6 +170,26 @@ sure_tracker_step_count(tracker, steps, error) = ccall(symbol(:sure_tracker_step
 sure_tracker_stop_reason(tracker, reason, error) = ccall(symbol(:sure_tracker_stop_reason), Int32, (Ptr{Cvoid}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), tracker, reason, error)
 sure_tracker_box_at(tracker, time, box, error) = ccall(symbol(:sure_tracker_box_at), Int32, (Ptr{Cvoid}, Float64, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), tracker, time, box, error)
 sure_tracker_box_at_string(tracker, time, box, error) = ccall(symbol(:sure_tracker_box_at_string), Int32, (Ptr{Cvoid}, Cstring, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), tracker, time, box, error)
+
+# family.h
+const SURE_PART_FIBRE = Int32(0)
+const SURE_PART_STOP = Int32(1)
+const SURE_PART_BRANCH_POINTS = Int32(2)
+const SURE_LIST_PERMUTATION = Int32(0)
+const SURE_LIST_BRAID = Int32(1)
+const SURE_LIST_ORBIT = Int32(2)
+sure_track(family, vertices, starts, options, result, error) = ccall(symbol(:sure_track), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), family, vertices, starts, options, result, error)
+sure_track_circle(family, circle, starts, options, result, error) = ccall(symbol(:sure_track_circle), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), family, circle, starts, options, result, error)
+sure_sweep(family, values, base, starts, options, result, error) = ccall(symbol(:sure_sweep), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), family, values, base, starts, options, result, error)
+sure_monodromy(family, base, starts, options, result, error) = ccall(symbol(:sure_monodromy), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), family, base, starts, options, result, error)
+sure_result_parameters(result, parameters, error) = ccall(symbol(:sure_result_parameters), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), result, parameters, error)
+sure_result_part_count(result, kind, count, error) = ccall(symbol(:sure_result_part_count), Int32, (Ptr{Cvoid}, Int32, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), result, kind, count, error)
+sure_result_part(result, kind, index, part, error) = ccall(symbol(:sure_result_part), Int32, (Ptr{Cvoid}, Int32, UInt64, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), result, kind, index, part, error)
+sure_result_list_count(result, kind, count, error) = ccall(symbol(:sure_result_list_count), Int32, (Ptr{Cvoid}, Int32, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), result, kind, count, error)
+sure_result_list(result, kind, index, items, capacity, length, error) = ccall(symbol(:sure_result_list), Int32, (Ptr{Cvoid}, Int32, UInt64, Ptr{Int64}, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), result, kind, index, items, capacity, length, error)
+sure_result_loop(result, index, vertices, error) = ccall(symbol(:sure_result_loop), Int32, (Ptr{Cvoid}, UInt64, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), result, index, vertices, error)
+sure_result_group_order(result, order, error) = ccall(symbol(:sure_result_group_order), Int32, (Ptr{Cvoid}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), result, order, error)
+sure_result_group_gap(result, group, error) = ccall(symbol(:sure_result_group_gap), Int32, (Ptr{Cvoid}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), result, group, error)
 
 # certificate.h
 sure_certificate_from_result(result, certificate, error) = ccall(symbol(:sure_certificate_from_result), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), result, certificate, error)

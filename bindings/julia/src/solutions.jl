@@ -58,6 +58,9 @@ end
 "What the command prints with `--json`."
 json(solutions::Solutions)::String = given_string(sure_result_to_json, solutions.handle)
 
+"A picture of the roots, and of a family's paths, loops and braids."
+svg(solutions::Solutions)::String = given_string(sure_result_to_svg, solutions.handle)
+
 function Base.summary(io::IO, solutions::Solutions)
     print(io, counted(length(solutions), "proved root"), ", ", statistics(solutions).real_roots, " real; ",
           iscomplete(solutions) ? "there is no other" : "not proved to be all")

@@ -67,11 +67,25 @@ shown(value) = sprint(show, MIME"text/plain"(), value)
         @test center(Root(MooreBox(tracker, 1 // 8)))[1] ≈ 4
     end
 
+    @testset "families" begin
+        cusp = Circuit((y, t) -> y^2 - t^3, [:y]; parameters = [:t])
+        loop = track(cusp, [1, im, -1, -im, 1])
+        @test (permutations(loop), braids(loop)) == ([[2, 1]], [[1, 1, 1]])
+        @test parameters.(fibres(loop))[2] == [im] && isempty(stops(loop)) && startswith(svg(loop), "<svg")
+        @test isempty(braids(track_circle(cusp, 1, 0; braid = nothing)))
+        group = monodromy(cusp; keep_tubes = true)
+        @test (group_order(group), orbits(group), gap_group(group)) == (2, [[1, 2]], "Group((1,2))")
+        @test length(branch_points(group)) == 1 && loop_vertices(group)[1] == parameters(group)
+        @test verify(Certificate(group)).holds
+        @test length(monodromy(cusp; base = 1, starts = [1])) == 2
+        @test [statistics(fibre).real_roots for fibre in fibres(sweep(cusp, [4, -1 // 3]))[2:3]] == [2, 0]
+    end
+
     @testset "certificates" begin
         mktempdir() do folder
             path = joinpath(folder, "proof.json")
             write(path, Certificate(solve(Circuit("x^2 - 2"); prove_paths = true, keep_tubes = true)))
-            @test occursin("every path is proved", verify(read_certificate(path)).report)
+            @test occursin("the path to each of these roots is proved", verify(read_certificate(path)).report)
             @test !verify(Certificate(replace(read(path, String), "x^2 - 2" => "x^2 - 3"))).holds
             @test length(read_points(Circuit("x"), path)) == 2
         end

@@ -13,7 +13,7 @@ fn run(cmake: &mut Command) {
     assert!(
         cmake.status().is_ok_and(|status| status.success()),
         "could not build surepath; it needs these Debian packages or their equivalents: \
-         g++ cmake libmpfi-dev libopenblas-dev libhwy-dev nlohmann-json3-dev"
+         g++ cmake libmpfi-dev libopenblas-dev libhwy-dev libflint-dev nlohmann-json3-dev"
     );
 }
 
@@ -36,7 +36,7 @@ fn build_from_source() {
 
     println!("cargo:rustc-link-search=native={}", folder.display());
     println!("cargo:rustc-link-lib=static=surepath");
-    for library in ["mpfi", "mpfr", "gmpxx", "gmp", "hwy", "stdc++"] {
+    for library in ["flint", "mpfi", "mpfr", "gmpxx", "gmp", "hwy", "stdc++"] {
         println!("cargo:rustc-link-lib={library}");
     }
 }

@@ -94,12 +94,14 @@ extern "C" {
     pub fn sure_points_append_strings(points: *mut sure_points, coordinates: *const *const c_char, dimension: u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_points_count(points: *const sure_points, count: *mut u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_points_dimension(points: *const sure_points, dimension: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_points_approximate(points: *const sure_points, index: u64, coordinates: *mut f64, dimension: u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_points_coordinate(points: *const sure_points, index: u64, coordinate: u64, text: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
 }
 
 // options.h
 pub type sure_method = i32;
 pub type sure_simd = i32;
+pub type sure_braid = i32;
 pub const SURE_METHOD_TUBE: sure_method = 0;
 pub const SURE_METHOD_NO_PREDICTOR: sure_method = 1;
 pub const SURE_METHOD_TANGENT: sure_method = 2;
@@ -109,6 +111,8 @@ pub const SURE_SIMD_PORTABLE: sure_simd = 1;
 pub const SURE_SIMD_AVX2: sure_simd = 2;
 pub const SURE_SIMD_AVX512: sure_simd = 3;
 pub const SURE_SIMD_NEON: sure_simd = 4;
+pub const SURE_BRAID_NONE: sure_braid = -2;
+pub const SURE_BRAID_AUTOMATIC: sure_braid = -1;
 pub type sure_progress_callback = Option<unsafe extern "C" fn(data: *mut c_void, done: u64, total: u64) -> i32>;
 pub type sure_step_callback = Option<unsafe extern "C" fn(data: *mut c_void, path: u64, from_time: f64, to_time: f64) -> i32>;
 extern "C" {
@@ -124,6 +128,8 @@ extern "C" {
     pub fn sure_options_set_sample(options: *mut sure_options, paths: u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_options_set_method(options: *mut sure_options, method: sure_method, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_options_set_projective(options: *mut sure_options, projective: i32, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_options_set_braid(options: *mut sure_options, variable: sure_braid, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_options_set_idle_loops(options: *mut sure_options, loops: u32, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_options_set_simd(options: *mut sure_options, simd: sure_simd, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_options_set_progress_callback(options: *mut sure_options, callback: sure_progress_callback, data: *mut c_void, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_options_set_step_callback(options: *mut sure_options, callback: sure_step_callback, data: *mut c_void, error: *mut *mut sure_error) -> sure_status;
@@ -157,6 +163,8 @@ extern "C" {
     pub fn sure_result_unproved(result: *const sure_result, group: u64, paths: *mut u64, reason: *mut *const c_char, explanation: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_point(result: *const sure_result, index: u64, root: *mut u64, outcome: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_to_json(result: *const sure_result, json: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_to_svg(result: *const sure_result, svg: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_write_svg(result: *const sure_result, path: *const c_char, error: *mut *mut sure_error) -> sure_status;
 }
 
 // enclosure.h
@@ -210,6 +218,30 @@ extern "C" {
     pub fn sure_tracker_stop_reason(tracker: *const sure_tracker, reason: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_tracker_box_at(tracker: *const sure_tracker, time: f64, r#box: *mut *mut sure_box, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_tracker_box_at_string(tracker: *const sure_tracker, time: *const c_char, r#box: *mut *mut sure_box, error: *mut *mut sure_error) -> sure_status;
+}
+
+// family.h
+pub type sure_part = i32;
+pub type sure_list = i32;
+pub const SURE_PART_FIBRE: sure_part = 0;
+pub const SURE_PART_STOP: sure_part = 1;
+pub const SURE_PART_BRANCH_POINTS: sure_part = 2;
+pub const SURE_LIST_PERMUTATION: sure_list = 0;
+pub const SURE_LIST_BRAID: sure_list = 1;
+pub const SURE_LIST_ORBIT: sure_list = 2;
+extern "C" {
+    pub fn sure_track(family: *const sure_circuit, vertices: *const sure_points, starts: *const sure_points, options: *const sure_options, result: *mut *mut sure_result, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_track_circle(family: *const sure_circuit, circle: *const sure_points, starts: *const sure_points, options: *const sure_options, result: *mut *mut sure_result, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_sweep(family: *const sure_circuit, values: *const sure_points, base: *const sure_points, starts: *const sure_points, options: *const sure_options, result: *mut *mut sure_result, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_monodromy(family: *const sure_circuit, base: *const sure_points, starts: *const sure_points, options: *const sure_options, result: *mut *mut sure_result, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_parameters(result: *const sure_result, parameters: *mut *mut sure_points, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_part_count(result: *const sure_result, kind: sure_part, count: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_part(result: *const sure_result, kind: sure_part, index: u64, part: *mut *mut sure_result, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_list_count(result: *const sure_result, kind: sure_list, count: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_list(result: *const sure_result, kind: sure_list, index: u64, items: *mut i64, capacity: u64, length: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_loop(result: *const sure_result, index: u64, vertices: *mut *mut sure_points, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_group_order(result: *const sure_result, order: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_group_gap(result: *const sure_result, group: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
 }
 
 // certificate.h

@@ -21,6 +21,7 @@ mod certificate;
 mod circuit;
 mod enclosure;
 mod error;
+mod family;
 mod homotopy;
 mod moore_box;
 mod options;
@@ -35,7 +36,7 @@ pub use error::{Error, ErrorKind, Result};
 pub use homotopy::{Homotopy, Tracker, TrackerState};
 pub use moore_box::MooreBox;
 pub use num_complex::Complex64;
-pub use options::{Method, Options, ProvedStep, Simd};
+pub use options::{Braid, Method, Options, ProvedStep, Simd};
 pub use points::Points;
 pub use solutions::{PointOutcome, Solutions, Statistic, Unproved};
 

@@ -36,6 +36,17 @@ pub enum Simd {
     Neon = sys::SURE_SIMD_NEON,
 }
 
+/// The variable whose braid is wanted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Braid {
+    /// The only variable, and none if there are several. The default.
+    Automatic,
+    /// No braid.
+    None,
+    /// The variable with this index.
+    Variable(u16),
+}
+
 /// What [`Options::on_step`] hears.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ProvedStep {
@@ -170,6 +181,23 @@ impl<'a> Options<'a> {
     setter! {
         /// Fails for an instruction set that the processor lacks.
         checked simd(Simd), sure_options_set_simd
+    }
+
+    setter! {
+        /// Random loops stop after this many in a row have brought nothing new. Default 12.
+        checked idle_loops(u32), sure_options_set_idle_loops
+    }
+
+    /// The variable whose braid tracks and monodromies find.
+    #[must_use]
+    pub fn braid(self, braid: Braid) -> Self {
+        let code = match braid {
+            Braid::Automatic => sys::SURE_BRAID_AUTOMATIC,
+            Braid::None => sys::SURE_BRAID_NONE,
+            Braid::Variable(index) => index.into(),
+        };
+        call!(sure_options_set_braid(self.raw.0, code)).expect("every value is valid");
+        self
     }
 
     /// Hears `(done, total)` of the current stage about 20 times a second. `Break` cancels the job.

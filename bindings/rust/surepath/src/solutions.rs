@@ -108,6 +108,11 @@ impl Solutions {
         get!(sure_certificate_from_result(self.0)).map(Certificate)
     }
 
+    /// A picture of the roots, and of a family's paths, loops and braids.
+    pub fn to_svg(&self) -> Result<String> {
+        get_string!(sure_result_to_svg(self.0))
+    }
+
     /// What the command prints with `--json`.
     pub fn to_json(&self) -> Result<String> {
         get_string!(sure_result_to_json(self.0))

@@ -87,3 +87,17 @@ fn a_partial_answer_has_its_reason_and_a_false_claim_is_refused() -> Result<()> 
     assert!(!text.parse::<Certificate>()?.verify(&Options::new())?.holds);
     Ok(())
 }
+
+#[test]
+fn a_family_has_its_group_and_its_fibres() -> Result<()> {
+    let family = circuit("parameters t; (y^2 - t)*(y - 3)");
+    let group = family.monodromy(None, None, &Options::new().keep_tubes(true).braid(Braid::None))?;
+    assert_eq!((group.group_order()?.as_str(), group.orbits().len(), group.braids().len()), ("2", 2, 0));
+    assert_eq!(group.branch_points()?.unwrap().roots()?.len(), group.permutations().len());
+    assert_eq!(group.loop_vertices(0)?.get(0)?, group.parameters()?.get(0)?);
+    assert!(group.certificate()?.verify(&Options::new())?.holds);
+    assert!(group.to_svg()?.starts_with("<svg"));
+    let fibres = family.sweep(&Points::of_exact(&["-1"])?, None, None, &Options::new())?.fibres()?;
+    assert_eq!(fibres[1].statistic(Statistic::RealRoots), 1);
+    Ok(())
+}

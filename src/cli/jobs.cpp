@@ -1,0 +1,117 @@
+#include "cli/jobs.hpp"
+
+#include <algorithm>
+
+#include "cli/terminal.hpp"
+
+namespace cli {
+namespace {
+
+/// Runs `action`, and names the flag or file that a failure is about.
+template <class Action>
+auto about(const std::string& subject, Action action) {
+  try {
+    return action();
+  } catch (const Failure& failure) {
+    throw Failure(failure.exit_status, (subject == "-" ? "<stdin>" : subject) + ": " + failure.what());
+  }
+}
+
+std::vector<std::string> split(const std::string& text, char separator) {
+  std::vector<std::string> pieces(1);
+  for (const char c : text) {
+    if (c == separator) {
+      pieces.emplace_back();
+    } else {
+      pieces.back() += c;
+    }
+  }
+  return pieces;
+}
+
+/// Values of the parameters: commas within a point and semicolons between points. With one parameter, commas do both.
+/// Null if the flag was not given.
+Owned<sure_points> parameter_points(const std::string& flag, std::string text, const sure_circuit* circuit) {
+  if (text.empty()) return nullptr;
+  return about(flag, [&] {
+    const size_t parameters = input_names(circuit, SURE_PARAMETERS).size();
+    if (parameters == 0)
+      throw Failure(kBadInput, "the system has no parameter; declare one with a line such as 'parameters t'");
+    if (parameters == 1) std::replace(text.begin(), text.end(), ',', ';');
+    Owned<sure_points> points = make<sure_points>(sure_points_new, parameters);
+    for (const std::string& point : split(text, ';')) {
+      const std::vector<std::string> values = split(point, ',');
+      if (values.size() != parameters) {
+        throw Failure(kBadInput, "'" + point + "' must have " + std::to_string(parameters) +
+                                     " values, with ',' between them and ';' between points");
+      }
+      std::vector<const char*> texts;
+      texts.reserve(values.size());
+      for (const std::string& value : values) texts.push_back(value.c_str());
+      about("'" + point + "'", [&] { call(sure_points_append_strings, points.get(), texts.data(), texts.size()); });
+    }
+    return points;
+  });
+}
+
+Owned<sure_points> points_in(const std::string& path, const sure_circuit* circuit, sure_role role) {
+  return path.empty() ? nullptr : make<sure_points>(sure_points_read, circuit, role, path.c_str());
+}
+
+void choose_braid(const std::string& name, const sure_circuit* circuit, sure_options* options) {
+  const std::vector<std::string> names = input_names(circuit, SURE_VARIABLES);
+  const auto found = std::find(names.begin(), names.end(), name);
+  if (found == names.end()) throw Failure(kBadInput, "--braid: '" + name + "' is not a variable");
+  call(sure_options_set_braid, options, static_cast<sure_braid>(found - names.begin()));
+}
+
+}  // namespace
+
+Owned<sure_options> options_of(const Arguments& arguments) {
+  Owned<sure_options> owned = make<sure_options>(sure_options_new);
+  sure_options* const options = owned.get();
+  call(sure_options_set_seed, options, arguments.seed);
+  call(sure_options_set_threads, options, arguments.threads);
+  if (arguments.digits) call(sure_options_set_digits, options, *arguments.digits);
+  call(sure_options_set_max_precision, options, arguments.max_precision);
+  call(sure_options_set_effort, options, arguments.effort);
+  call(sure_options_set_prove_paths, options, arguments.prove_paths ? 1 : 0);
+  call(sure_options_set_keep_tubes, options, arguments.certificate.empty() ? 0 : 1);
+  call(sure_options_set_sample, options, arguments.sample);
+  call(sure_options_set_method, options, arguments.method);
+  call(sure_options_set_simd, options, arguments.simd);
+  call(sure_options_set_idle_loops, options, arguments.idle_loops);
+  if (arguments.no_braid) call(sure_options_set_braid, options, SURE_BRAID_NONE);
+  return owned;
+}
+
+Owned<sure_result> run_job(const Arguments& arguments, const sure_circuit* circuit, sure_options* options) {
+  const std::string& command = arguments.command;
+  if (!arguments.braid.empty()) choose_braid(arguments.braid, circuit, options);
+  const Owned<sure_points> at = parameter_points("--at", arguments.at, circuit);
+  const Owned<sure_points> along = parameter_points("--along", arguments.along, circuit);
+  const Owned<sure_points> circle = parameter_points("--circle", arguments.circle, circuit);
+  const Owned<sure_points> points = points_in(arguments.points, circuit, SURE_VARIABLES);
+  const Owned<sure_points> values = points_in(arguments.values, circuit, SURE_PARAMETERS);
+  if (at && get<uint64_t>(sure_points_count, at.get()) != 1)
+    throw Failure(kBadInput, "--at: expected one value for each parameter");
+
+  return about(arguments.file, [&] {
+    const ProgressBar bar(options, !arguments.quiet);
+    if (circle) return make<sure_result>(sure_track_circle, circuit, circle.get(), points.get(), options);
+    if (command == "track") return make<sure_result>(sure_track, circuit, along.get(), points.get(), options);
+    if (command == "sweep")
+      return make<sure_result>(sure_sweep, circuit, values.get(), at.get(), points.get(), options);
+    if (command == "monodromy") return make<sure_result>(sure_monodromy, circuit, at.get(), points.get(), options);
+
+    if (!at && !input_names(circuit, SURE_PARAMETERS).empty())
+      throw Failure(kBadInput, "the system has parameters; give their values with --at");
+    const Owned<sure_circuit> fixed =
+        at ? make<sure_circuit>(sure_circuit_substitute, circuit, at.get(), uint64_t{0}) : nullptr;
+    const sure_circuit* const system = at ? fixed.get() : circuit;
+    return points ? make<sure_result>(sure_certify, system, points.get(), options)
+                  : make<sure_result>(sure_solve, system, options);
+  });
+}
+
+}  // namespace cli

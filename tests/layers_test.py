@@ -5,7 +5,21 @@ import unittest
 from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parent.parent / "src"
-LAYERS = ["base", "number", "circuit", "exact", "linalg", "proof", "homotopy", "track", "solve", "monodromy", "format", "verify", "capi"]
+LAYERS = [
+    "base",
+    "number",
+    "circuit",
+    "exact",
+    "linalg",
+    "proof",
+    "homotopy",
+    "track",
+    "solve",
+    "monodromy",
+    "format",
+    "verify",
+    "capi",
+]
 
 
 def includes(path):

@@ -10,7 +10,15 @@ import textwrap
 from headers import COMMENT, ROOT, Function, Header, Type, read_headers
 
 NOTICE = "Generated from include/surepath by tools/generate_api.py. Do not edit."
-RUST = {"int32_t": "i32", "int64_t": "i64", "uint32_t": "u32", "uint64_t": "u64", "double": "f64", "char": "c_char", "void": "c_void"}
+RUST = {
+    "int32_t": "i32",
+    "int64_t": "i64",
+    "uint32_t": "u32",
+    "uint64_t": "u64",
+    "double": "f64",
+    "char": "c_char",
+    "void": "c_void",
+}
 JULIA = {"int32_t": "Int32", "uint32_t": "UInt32", "uint64_t": "UInt64", "double": "Float64", "char": "UInt8"}
 JULIA |= {"int64_t": "Int64", "void": "Cvoid"}
 MPFR_TYPES = ("mpfr_ptr", "mpfr_srcptr", "mpfi_ptr")

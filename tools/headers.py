@@ -5,7 +5,19 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-ORDER = ["common", "circuit", "builder", "points", "options", "result", "enclosure", "box", "homotopy", "tracker", "family"]
+ORDER = [
+    "common",
+    "circuit",
+    "builder",
+    "points",
+    "options",
+    "result",
+    "enclosure",
+    "box",
+    "homotopy",
+    "tracker",
+    "family",
+]
 COMMENT = re.compile(r"/\*(.*?)\*/", re.DOTALL)
 
 

@@ -106,7 +106,9 @@ std::string report_on_monodromy(const sure_result* result, const std::vector<std
       text += "The braid of loop " + std::to_string(++number) + " is " + bracketed(braid, 0) + ".\n";
     text += std::string("G := ") + make<char>(sure_result_group_gap, result).get() + ";\n\n";
   }
-  text += "Proved: " + counted(generators.size(), "loop") + " on " + counted(root_count(result), "root") + (generators.size() == 1 ? " generates" : " generate") + " a group of order " + make<char>(sure_result_group_order, result).get() + ", with the orbits";
+  text += "Proved: " + counted(generators.size(), "loop") + " on " + counted(root_count(result), "root") +
+          (generators.size() == 1 ? " generates" : " generate") + " a group of order " +
+          make<char>(sure_result_group_order, result).get() + ", with the orbits";
   for (const auto& orbit : lists_of(result, SURE_LIST_ORBIT)) text += " " + bracketed(orbit, 1);
   if (!is_complete(result)) {
     text += ".\nNot proved: that this subgroup is the whole monodromy group.\n";

@@ -46,16 +46,28 @@ char separator_of(const Cells& lines, size_t size) {
   return is_one_complex_number ? ',' : ' ';
 }
 
+bool same_but_for_case(std::string_view a, std::string_view b) {
+  const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [&](char x, char y) { return lower(x) == lower(y); });
+}
+
 std::optional<Column> column_named(std::string_view title, const Names& names) {
   for (size_t k = 0; k < names.size(); ++k) {
     if (title == names[k]) return Column{k, false};
   }
+  // Another case will do, where it leaves no doubt.
+  std::vector<Column> exact;
+  std::vector<Column> loose;
   for (size_t k = 0; k < names.size(); ++k) {
+    if (same_but_for_case(title, names[k])) loose.push_back({k, false});
     for (const std::string part : {"re", "im"}) {
-      if (title == names[k] + "_" + part || title == part + "(" + names[k] + ")") return Column{k, part == "im"};
+      for (const std::string& spelling : {names[k] + ("_" + part), (part + "(").append(names[k]) + ")"}) {
+        if (same_but_for_case(title, spelling)) (title == spelling ? exact : loose).push_back({k, part == "im"});
+      }
     }
   }
-  return std::nullopt;
+  if (!exact.empty()) return exact[0];
+  return loose.size() == 1 ? std::optional(loose[0]) : std::nullopt;
 }
 
 /// Empty if the line names no coordinate.
@@ -106,8 +118,9 @@ Exact read_cell(std::string_view text, std::string_view cell) {
 std::vector<ExactPoint> read_csv_points(std::string_view text, const Names& names) {
   Cells lines = split(text, '\n');
   std::erase_if(lines, [](std::string_view line) {
-    return line.starts_with('#') || line.starts_with("sep=") ||
-           line.find_first_not_of(",;\t\" ") == std::string_view::npos;
+    // A spreadsheet's #DIV/0! or #N/A is a broken cell, not a comment.
+    const bool is_comment = line.starts_with('#') && !(line.size() > 1 && line[1] >= 'A' && line[1] <= 'Z');
+    return is_comment || line.starts_with("sep=") || line.find_first_not_of(",;\t\" ") == std::string_view::npos;
   });
   if (lines.empty()) fail_at(text, text, "there is no point");
   const char separator = separator_of(lines, names.size());

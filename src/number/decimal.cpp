@@ -25,6 +25,17 @@ std::string laid_out(bool negative, std::string digits, long exponent) {
   return negative ? "-" + digits : digits;
 }
 
+/// At least 10^exponent. mpfr_pow_si would be correct to the last bit, and slower than making the digits.
+BigFloat power_of_ten_up(long exponent) {
+  BigFloat power(1.0);
+  BigFloat square = exponent < 0 ? div_up(BigFloat(1.0), BigFloat(10.0)) : BigFloat(10.0);
+  for (long rest = std::labs(exponent); rest != 0; rest /= 2) {
+    if (rest % 2 != 0) power = mul_up(power, square);
+    if (rest > 1) square = mul_up(square, square);
+  }
+  return power;
+}
+
 /// The error is one unit in the last digit, or half of it when rounding to nearest.
 Decimal with_digits(const BigFloat& value, size_t count, mpfr_rnd_t rounding) {
   if (value.is_zero()) return {"0", BigFloat()};
@@ -32,8 +43,7 @@ Decimal with_digits(const BigFloat& value, size_t count, mpfr_rnd_t rounding) {
   mpfr_exp_t exponent = 0;
   mpfr_get_str(digits.data(), &exponent, 10, count, value.get(), rounding);
   const bool negative = digits[0] == '-';
-  BigFloat unit(10.0);
-  mpfr_pow_si(unit.get(), unit.get(), exponent - static_cast<long>(count), MPFR_RNDU);
+  const BigFloat unit = power_of_ten_up(exponent - static_cast<long>(count));
   return {laid_out(negative, digits.substr(negative ? 1 : 0, count), exponent),
           rounding == MPFR_RNDN ? shifted(unit, -1, MPFR_RNDU) : unit};
 }
@@ -55,12 +65,6 @@ std::string to_exact_decimal(const BigFloat& value) {
   const long exponent = mpfr_get_exp(value.get());
   const long places = std::max(mpfr_min_prec(value.get()) - exponent, 0L);
   return with_digits(value, static_cast<size_t>(places + std::max(exponent, 0L) + 2), MPFR_RNDN).text;
-}
-
-BigFloat from_decimal(const std::string& text, mpfr_prec_t bits, mpfr_rnd_t rounding) {
-  BigFloat value(BigFloat::Bits{bits});
-  mpfr_strtofr(value.get(), text.c_str(), nullptr, 10, rounding);
-  return value;
 }
 
 }  // namespace sure

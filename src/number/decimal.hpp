@@ -22,7 +22,4 @@ Decimal to_decimal_up(const BigFloat& value);
 /// Every binary fraction is a finite decimal.
 std::string to_exact_decimal(const BigFloat& value);
 
-/// Reads a text that one of the functions above wrote.
-BigFloat from_decimal(const std::string& text, mpfr_prec_t bits, mpfr_rnd_t rounding);
-
 }  // namespace sure

@@ -28,15 +28,22 @@ Disc rounded_disc(mpfr_prec_t bits, BigFloat radius, Real real, Imaginary imagin
   return disc;
 }
 
+/// Rounded away from zero or toward it. mpfr_hypot would be correct to the last bit, and ten times slower.
+BigFloat length(const BigFloat& x, const BigFloat& y, mpfr_rnd_t rounding) {
+  BigFloat result =
+      computed(mpfr_add, computed(mpfr_mul, x, x, 53, rounding), computed(mpfr_mul, y, y, 53, rounding), 53, rounding);
+  mpfr_sqrt(result.get(), result.get(), rounding);
+  return result;
+}
+
 BigFloat distance(const BigComplex& a, const BigComplex& b, mpfr_rnd_t rounding) {
-  return computed(mpfr_hypot, computed(mpfr_sub, a.re, b.re, 53, rounding),
-                  computed(mpfr_sub, a.im, b.im, 53, rounding), 53, rounding);
+  return length(computed(mpfr_sub, a.re, b.re, 53, rounding), computed(mpfr_sub, a.im, b.im, 53, rounding), rounding);
 }
 
 }  // namespace
 
-BigFloat modulus_up(const BigComplex& z) { return computed(mpfr_hypot, z.re, z.im, 53, MPFR_RNDU); }
-BigFloat modulus_down(const BigComplex& z) { return computed(mpfr_hypot, z.re, z.im, 53, MPFR_RNDD); }
+BigFloat modulus_up(const BigComplex& z) { return length(z.re, z.im, MPFR_RNDA); }
+BigFloat modulus_down(const BigComplex& z) { return length(z.re, z.im, MPFR_RNDZ); }
 BigFloat distance_up(const BigComplex& a, const BigComplex& b) { return distance(a, b, MPFR_RNDA); }
 BigFloat distance_down(const BigComplex& a, const BigComplex& b) { return distance(a, b, MPFR_RNDZ); }
 Exact to_exact(const BigComplex& z) { return {z.re.to_rational(), z.im.to_rational()}; }

@@ -12,7 +12,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from families import System, dense, katsura, structured
+import sirocco
+from families import System, curve_text, dense, katsura, plane_curve, structured
 
 BUILD = Path(__file__).resolve().parents[2] / "build"
 METHODS = {"tube": 0, "hermite": 3}
@@ -35,13 +36,22 @@ class Row:
 
 
 TABLE = [
-    *(Row("dense", 1, degree, steps) for degree, steps in [(10, 11), (20, 29), (30, 23), (40, 34), (50, 30), (100, 38), (500, 60), (1000, 74)]),
-    *(Row("dense", 2, degree, steps) for degree, steps in [(5, 50), (10, 53), (20, 74), (30, 85), (40, 100), (50, 117)]),
+    *(
+        Row("dense", 1, degree, steps)
+        for degree, steps in [(10, 11), (20, 29), (30, 23), (40, 34), (50, 30), (100, 38), (500, 60), (1000, 74)]
+    ),
+    *(
+        Row("dense", 2, degree, steps)
+        for degree, steps in [(5, 50), (10, 53), (20, 74), (30, 85), (40, 100), (50, 117)]
+    ),
     *(Row("Katsura", count, 2, steps) for count, steps in [(5, 74), (7, 100), (9, 148), (11, 177), (16, 304)]),
     *(Row("Katsura", count, 2, steps, "100") for count, steps in [(21, 427), (26, 800), (31, 852), (41, 1371)]),
     *(Row("dense", count, 3, steps, "100") for count, steps in [(4, 66), (6, 112), (8, 157)]),
     *(Row("structured", count, 3, steps, "100") for count, steps in [(4, 75), (6, 130), (8, 182)]),
-    *(Row("structured", size, size, steps, "Newton") for size, steps in [(5, 99), (10, 123), (15, 628), (20, 1591), (25, 1734), (30, 1989)]),
+    *(
+        Row("structured", size, size, steps, "Newton")
+        for size, steps in [(5, 99), (10, 123), (15, 628), (20, 1591), (25, 1734), (30, 1989)]
+    ),
     *(Row("dense", count, 3, steps, "Newton") for count, steps in [(4, 50), (6, 90), (8, 35)]),
     *(Row("structured", count, 3, steps, "Newton") for count, steps in [(4, 66), (6, 79), (8, 73)]),
 ]
@@ -83,7 +93,15 @@ def steps(folder: Path) -> None:
         seconds, paths = follow(row, "tube", "100" if row.paths == "100" else None, folder)
         hermite = follow(row, "hermite", "16", folder)[1]["steps_median"]
         count = "Newton" if row.paths == "Newton" else paths["total"]
-        figures = [count, paths["failed"], paths["steps_median"], paths["steps_max"], f"{seconds:.2f}", hermite, row.algpath]
+        figures = [
+            count,
+            paths["failed"],
+            paths["steps_median"],
+            paths["steps_max"],
+            f"{seconds:.2f}",
+            hermite,
+            row.algpath,
+        ]
         print("|", " | ".join(map(str, [row.family, row.variables, row.degree, *figures])), "|", flush=True)
 
 
@@ -103,10 +121,16 @@ def macaulay2(folder: Path) -> None:
     system = katsura(11)
     file = saved(system, folder)
     runs = [
-        (macaulay2_seconds(system, folder), timed(solve_command(file, "--prove", "paths"))[0], timed(solve_command(file))[0])
+        (
+            macaulay2_seconds(system, folder),
+            timed(solve_command(file, "--prove", "paths"))[0],
+            timed(solve_command(file))[0],
+        )
         for _ in range(7)
     ]
-    print("| Katsura, 11 variables, one thread | Best of 7 | Macaulay2's best / this | Median of the 7 ratios |\n|---|--:|--:|--:|")
+    print(
+        "| Katsura, 11 variables, one thread | Best of 7 | Macaulay2's best / this | Median of the 7 ratios |\n|---|--:|--:|--:|"
+    )
     for k, name in enumerate(["Macaulay2 `track`", "`solve --prove paths`", "`solve`"]):
         best = min(run[k] for run in runs)
         ratio = statistics.median(run[0] / run[k] for run in runs)
@@ -118,7 +142,11 @@ def macaulay2(folder: Path) -> None:
 def precision(folder: Path) -> None:
     print("| System | Step on doubles, µs | Double-double / double | 256 bits / double | With the ladder / without |")
     print("|---|--:|--:|--:|--:|")
-    for name, system in [("Katsura 11", katsura(11)), ("dense 2, degree 10", dense(2, 10)), ("dense 6, degree 3", dense(6, 3))]:
+    for name, system in [
+        ("Katsura 11", katsura(11)),
+        ("dense 2, degree 10", dense(2, 10)),
+        ("dense 6, degree 3", dense(6, 3)),
+    ]:
         file = saved(system, folder)
         with_ladder = solve_command(file, "--prove", "paths")
         runs = [(timed(with_ladder)[0], timed([*with_ladder, "--max-precision", "53"])[0]) for _ in range(9)]
@@ -126,8 +154,32 @@ def precision(folder: Path) -> None:
         print(f"| {name} | {timed([BUILD / 'tests/step_cost', file])[1].strip()} | {ratio:.2f} |", flush=True)
 
 
+def curves(folder: Path) -> None:
+    print("| Degree | Loops | Complete | Whole command, seconds | SIROCCO's paths, seconds | From loops | Ratio |")
+    print("|" + "--:|" * 7)
+    for degree, sampled in [(5, 20), (10, 10), (20, 2)]:
+        curve = plane_curve(degree)
+        (folder / "curve").write_text(curve_text(curve))
+        seconds, output = timed([BUILD / "surepath", "monodromy", folder / "curve", "--json", "--threads", "1"])
+        result = json.loads(output)
+        loops = len(result["braids"])
+        beside = "not installed | |"
+        if sirocco.is_installed():
+            sample = random.Random(1).sample(range(loops), sampled)
+            theirs = statistics.mean(sirocco.seconds_for_loop(curve, degree, result, k) for k in sample) * loops
+            beside = f"{theirs:.1f} | {sampled} | {theirs / seconds:.1f}"
+        print(
+            f"| {degree} | {loops} | {'yes' if result['complete'] else 'no'} | {seconds:.2f} | {beside} |", flush=True
+        )
+
+
 def main() -> None:
-    benchmarks: dict[str, Callable[[Path], None]] = {"steps": steps, "macaulay2": macaulay2, "precision": precision}
+    benchmarks: dict[str, Callable[[Path], None]] = {
+        "steps": steps,
+        "macaulay2": macaulay2,
+        "precision": precision,
+        "curves": curves,
+    }
     parser = argparse.ArgumentParser(prog="tools/bench", description=__doc__)
     parser.add_argument("benchmark", nargs="+", choices=benchmarks)
     with tempfile.TemporaryDirectory() as folder:

@@ -24,9 +24,7 @@ def katsura(count: int) -> System:
     x = names(count)
     equations = [" + ".join([x[0]] + [f"2*{name}" for name in x[1:]]) + " - 1"]
     for m in range(count - 1):
-        pairs = Counter(
-            tuple(sorted((abs(k), abs(m - k)))) for k in range(1 - count, count) if abs(m - k) < count
-        )
+        pairs = Counter(tuple(sorted((abs(k), abs(m - k)))) for k in range(1 - count, count) if abs(m - k) < count)
         equations.append(" + ".join(f"{times}*{x[a]}*{x[b]}" for (a, b), times in pairs.items()) + f" - {x[m]}")
     return System(x, equations)
 

@@ -44,7 +44,9 @@ def valid_argument(name, kind, handles):
     if name == "error" or kind.base.endswith("callback"):
         return None
     if not kind.pointers:
-        return ctypes.c_double(0.5) if kind.base == "double" else ctypes.c_uint64(name in ("dimension", "count", "length"))
+        return (
+            ctypes.c_double(0.5) if kind.base == "double" else ctypes.c_uint64(name in ("dimension", "count", "length"))
+        )
     if kind.base in handles and len(kind.pointers) == 1:
         return handles[kind.base]
     if kind.base == "char" and len(kind.pointers) == 1:

@@ -55,7 +55,9 @@ class Command(unittest.TestCase):
 
     def test_parameters_take_values(self):
         family = "parameters a, b\nx^2 - a*x + b"
-        self.assertEqual(json.loads(run("solve", "-", "--at", "0,1/4", "--json", text=family).stdout)["counts"]["real"], 0)
+        self.assertEqual(
+            json.loads(run("solve", "-", "--at", "0,1/4", "--json", text=family).stdout)["counts"]["real"], 0
+        )
         self.assertIn("--at", run("solve", "-", text=family).stderr)
 
     def test_bad_input_and_usage_exit_2(self):
@@ -118,8 +120,12 @@ class Command(unittest.TestCase):
 
     def test_a_sweep_reads_its_values_by_name(self):
         values = self.file("values.csv", "b,a\n-4,0\n1,0\n")
-        result = json.loads(run("sweep", "-", values, "--json", text="parameters a, b\nx^2 + a*x + b", check=True).stdout)
-        self.assertEqual([[root["real"] for root in fibre["roots"]] for fibre in result["fibres"]], [["yes"] * 2, ["no"] * 2])
+        result = json.loads(
+            run("sweep", "-", values, "--json", text="parameters a, b\nx^2 + a*x + b", check=True).stdout
+        )
+        self.assertEqual(
+            [[root["real"] for root in fibre["roots"]] for fibre in result["fibres"]], [["yes"] * 2, ["no"] * 2]
+        )
 
     def test_bad_routes_exit_2(self):
         for flags in ([], ["--along", "1"], ["--along", "1,x"], ["--circle", "1"], ["--along", "1,2", "--braid", "z"]):
@@ -128,14 +134,30 @@ class Command(unittest.TestCase):
 
     def test_a_failed_write_keeps_the_old_file_and_the_result(self):
         path = self.file("proof.json", "old")
-        limited = ["sh", "-c", 'ulimit -f 1; exec "$@"', "sh", COMMAND, "solve", "-", "--prove", "paths", "--certificate", path]
+        limited = [
+            "sh",
+            "-c",
+            'ulimit -f 1; exec "$@"',
+            "sh",
+            COMMAND,
+            "solve",
+            "-",
+            "--prove",
+            "paths",
+            "--certificate",
+            path,
+        ]
         done = subprocess.run(limited, input=CIRCLE, capture_output=True, text=True)
         self.assertEqual((done.returncode, path.read_text(), list(self.folder.iterdir())), (3, "old", [path]))
         self.assertIn("Proved: 4 simple roots", done.stdout)
 
     def test_a_terminal_shows_progress_and_ctrl_c_works(self):
         screen, terminal = pty.openpty()
-        with subprocess.Popen([COMMAND, "solve", self.file("big.txt", ENDLESS), "--sample", "200000", "--prove", "paths"], stdout=subprocess.PIPE, stderr=terminal) as job:
+        with subprocess.Popen(
+            [COMMAND, "solve", self.file("big.txt", ENDLESS), "--sample", "200000", "--prove", "paths"],
+            stdout=subprocess.PIPE,
+            stderr=terminal,
+        ) as job:
             shown = b""
             while b"/200000" not in shown and select.select([screen], [], [], 60)[0]:
                 shown += os.read(screen, 1000)

@@ -102,6 +102,7 @@ TEST(every_list_of_points_gives_the_same_points) {
       "1.5+2i, -3\n0,0\n",
       "(1.5+2j),(-3+0j)\n0,0",
       "1.5,2,-3,0\n0,0,0,0",
+      "# a comment\nY,Re(x),X_IM\n-3,1.5,2\n0,0,0",
       "my roots\nid;y;x_re;x_im\n7;-3;1,5;2\n8;0;0;0\n;;;\n",
       "\"y\"\t\"x\"\n-3\t1.5 + 2im\n0\t0",
       "2\n\n0.15e1 2\n-3 0\n\n0 0;\n0 0;\n",
@@ -134,6 +135,7 @@ TEST(a_bad_list_of_points_is_refused) {
   const char* const cases[][2] = {
       {"1,2\n3", "line 2, column 1: expected 2 cells"},
       {"1/2i,0", "ambiguous"},
+      {"x,y\n#DIV/0!,1\n1,2", "line 2"},
       {"1,2,3", "found 3"},
       {"1,NaN", "column 3: expected a number"},
       {"x,z\n1,2", "no column 'y'"},

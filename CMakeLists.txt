@@ -39,7 +39,7 @@ target_include_directories(surepath_internal SYSTEM INTERFACE ${SUREPATH_JSON_IN
 target_link_libraries(surepath_internal INTERFACE surepath::dependencies)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/src/cli/[^/]*$|/kernel_instance.cpp$")
+list(FILTER sources EXCLUDE REGEX "/src/cli/[^/]*$|_instance.cpp$")
 add_library(surepath_objects OBJECT ${sources})
 target_link_libraries(surepath_objects PRIVATE surepath_internal)
 target_compile_definitions(surepath_objects PRIVATE SURE_VERSION_TEXT="${PROJECT_VERSION}")

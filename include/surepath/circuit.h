@@ -43,6 +43,12 @@ SURE_API sure_status sure_circuit_degree(const sure_circuit* circuit, uint64_t e
 /* The product of the degrees, in decimal. */
 SURE_API sure_status sure_circuit_bezout_number(const sure_circuit* circuit, char** number, sure_error** error);
 
+/* The mixed volume of the Newton polytopes with the origin added, in decimal: a bound on the isolated roots for any
+ * values of the parameters. An equation that is too large to expand counts with the simplex of its degree. The circuit
+ * needs as many equations as variables. This has no limit on its work; the options give threads and cancellation. */
+SURE_API sure_status sure_circuit_mixed_volume(const sure_circuit* circuit, const sure_options* options, char** number,
+                                               sure_error** error);
+
 /* The system in the plain syntax, exactly. */
 SURE_API sure_status sure_circuit_to_text(const sure_circuit* circuit, char** text, sure_error** error);
 

@@ -10,6 +10,10 @@ SURE_BEGIN_DECLARATIONS
 typedef int32_t sure_method;
 enum { SURE_METHOD_TUBE = 0, SURE_METHOD_NO_PREDICTOR = 1, SURE_METHOD_TANGENT = 2, SURE_METHOD_HERMITE = 3 };
 
+/* Where the paths of sure_solve begin. SURE_START_AUTO takes the one that looks cheaper. */
+typedef int32_t sure_start;
+enum { SURE_START_AUTO = 0, SURE_START_TOTAL_DEGREE = 1, SURE_START_POLYHEDRAL = 2 };
+
 typedef int32_t sure_simd;
 enum { SURE_SIMD_BEST = 0, SURE_SIMD_PORTABLE = 1, SURE_SIMD_AVX2 = 2, SURE_SIMD_AVX512 = 3, SURE_SIMD_NEON = 4 };
 
@@ -46,6 +50,9 @@ SURE_API sure_status sure_options_set_keep_tubes(sure_options* options, int32_t 
 
 /* Makes sure_solve follow only this many random paths. Default 0: all. */
 SURE_API sure_status sure_options_set_sample(sure_options* options, uint64_t paths, sure_error** error);
+
+/* Default SURE_START_AUTO. */
+SURE_API sure_status sure_options_set_start(sure_options* options, sure_start start, sure_error** error);
 
 /* Default SURE_METHOD_TUBE. */
 SURE_API sure_status sure_options_set_method(sure_options* options, sure_method method, sure_error** error);

@@ -51,6 +51,10 @@ SURE_API sure_status sure_result_root_box(const sure_result* result, uint64_t in
 SURE_API sure_status sure_result_is_complete(const sure_result* result, int32_t* complete, const char** argument,
                                              sure_error** error);
 
+/* The least bound on the roots that the job knew, in decimal. `name` receives "bezout" or "mixed volume". */
+SURE_API sure_status sure_result_root_bound(const sure_result* result, char** bound, const char** name,
+                                            sure_error** error);
+
 SURE_API sure_status sure_result_statistic(const sure_result* result, sure_statistic statistic, uint64_t* value,
                                            sure_error** error);
 

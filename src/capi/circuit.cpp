@@ -1,4 +1,5 @@
 #include "capi/handles.hpp"
+#include "exact/mixed_cells.hpp"
 #include "format/file.hpp"
 #include "format/system_reader.hpp"
 #include "format/system_writer.hpp"
@@ -66,6 +67,16 @@ sure_status sure_circuit_degree(const sure_circuit* circuit, uint64_t equation, 
 
 sure_status sure_circuit_bezout_number(const sure_circuit* circuit, char** number, sure_error** error) {
   return give(number, error, [&] { return new_string(SURE_REQUIRED(circuit).system().bezout_number().get_str()); });
+}
+
+sure_status sure_circuit_mixed_volume(const sure_circuit* circuit, const sure_options* options, char** number,
+                                      sure_error** error) {
+  return give(number, error, [&] {
+    const System& system = SURE_REQUIRED(circuit).system();
+    system.require_square(std::nullopt);
+    Team team = settings_of(options).team();
+    return new_string(mixed_volume_of(system, team).get_str());
+  });
 }
 
 sure_status sure_circuit_to_text(const sure_circuit* circuit, char** text, sure_error** error) {

@@ -55,6 +55,17 @@ sure_status sure_result_is_complete(const sure_result* result, int32_t* complete
   });
 }
 
+sure_status sure_result_root_bound(const sure_result* result, char** bound, const char** name, sure_error** error) {
+  return give(bound, error, [&] {
+    SURE_REQUIRED(name) = nullptr;
+    const Result& found = SURE_REQUIRED(result).result;
+    const mpz_class bezout = found.system->bezout_number();
+    const mpz_class least = std::min(bezout, found.mixed_volume.value_or(bezout));
+    *name = name_of(least < bezout ? Completeness::mixed_volume : Completeness::bezout);
+    return new_string(least.get_str());
+  });
+}
+
 sure_status sure_result_statistic(const sure_result* result, sure_statistic statistic, uint64_t* value,
                                   sure_error** error) {
   return give(value, error, [&]() -> uint64_t {

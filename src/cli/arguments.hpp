@@ -20,6 +20,7 @@ struct Arguments {
   bool no_braid = false;
   uint32_t idle_loops = 12;
   int32_t format = 0;
+  int32_t start = 0;
   int32_t method = 0;
   int32_t simd = 0;
   bool prove_paths = false;

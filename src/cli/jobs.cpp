@@ -78,6 +78,7 @@ Owned<sure_options> options_of(const Arguments& arguments) {
   call(sure_options_set_prove_paths, options, arguments.prove_paths ? 1 : 0);
   call(sure_options_set_keep_tubes, options, arguments.certificate.empty() ? 0 : 1);
   call(sure_options_set_sample, options, arguments.sample);
+  call(sure_options_set_start, options, arguments.start);
   call(sure_options_set_method, options, arguments.method);
   call(sure_options_set_simd, options, arguments.simd);
   call(sure_options_set_idle_loops, options, arguments.idle_loops);

@@ -122,14 +122,18 @@ std::string summary_of(const sure_result* result) {
   call(sure_result_is_complete, result, &complete, &argument);
   if (std::string(argument) == "constant equation")
     return "Proved: there is no solution, since an equation is a constant other than zero.\n";
-  const std::string bezout =
-      make<char>(sure_circuit_bezout_number, make<sure_circuit>(sure_result_circuit, result).get()).get();
+  if (std::string(argument) == "inconsistent")
+    return "Proved: there is no solution, since a linear combination of the equations is 1.\n";
+  char* number = nullptr;
+  const char* name = nullptr;
+  call(sure_result_root_bound, result, &number, &name);
+  const std::string count = Owned<char>(number).get();
+  const std::string bound = (std::string(name) == "bezout" ? "Bezout number is " : "mixed volume is ") + count + ".";
   std::string text = proved_roots(result, roots);
   if (complete != 0) {
-    text += "Proved: there is no other solution, since the Bezout number is " + bezout + ".\n";
+    text += "Proved: there is no other solution, since the " + bound + "\n";
   } else {
-    text += "Not proved: that there is no other solution." +
-            (bezout != "0" ? " The Bezout number is " + bezout + "." : "") + "\n";
+    text += "Not proved: that there is no other solution." + (count != "0" ? " The " + bound : "") + "\n";
   }
   return text + unproved_groups(result) + paths_followed(result);
 }

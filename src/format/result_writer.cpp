@@ -70,6 +70,15 @@ std::string json_recipe(const TotalDegreeRecipe& recipe) {
       .finish();
 }
 
+std::string json_recipe(const PolyhedralRecipe& recipe) {
+  return JsonObject()
+      .add_string("kind", "polyhedral")
+      .add("unknown_scales", json_integers(recipe.scaling.unknowns))
+      .add("equation_scales", json_integers(recipe.scaling.equations))
+      .add_string("start_system", write_system(recipe.start))
+      .finish();
+}
+
 std::string json_outcome(const PointOutcome& outcome) {
   JsonObject object;
   object.add_string("status", outcome.name());
@@ -122,6 +131,8 @@ JsonObject start_result(const Result& result) {
   object.add_string("format", "surepath-result").add_count("version", kResultVersion);
   add_claims(object, result);
   object.add("counts", json_counts(result)).add_string("bezout_number", result.system->bezout_number().get_str());
+  if (result.mixed_volume) object.add_string("mixed_volume", result.mixed_volume->get_str());
+  if (result.start != nullptr) object.add_string("start_system", result.start);
   object.add("unproved", json_unproved(result)).add("paths", json_summary(result.paths));
   if (result.points) object.add("points", json_list(*result.points, json_outcome, true));
   return object;
@@ -140,14 +151,13 @@ std::string write_result(const Result& result) { return start_result(result).fin
 std::string write_certificate(const Result& result) {
   JsonObject object = start_certificate(*result.system, result);
   if (result.recipe) {
-    const auto path = [](const ProvedPath& proved) {
-      return JsonObject()
-          .add_string("start", proved.start.get_str())
-          .add_count("root", proved.root)
-          .add("tubes", json_tubes(proved.tubes))
-          .finish();
+    const auto path = [&](const ProvedPath& proved) {
+      JsonObject fields;
+      if (std::holds_alternative<TotalDegreeRecipe>(*result.recipe)) fields.add_string("start", proved.start.get_str());
+      return fields.add_count("root", proved.root).add("tubes", json_tubes(proved.tubes)).finish();
     };
-    object.add("homotopy", json_recipe(*result.recipe)).add("paths", json_list(result.proved_paths, path, true));
+    object.add("homotopy", std::visit([](const auto& recipe) { return json_recipe(recipe); }, *result.recipe))
+        .add("paths", json_list(result.proved_paths, path, true));
   }
   return object.finish() + "\n";
 }

@@ -1,31 +1,25 @@
 #include "homotopy/total_degree.hpp"
 
 #include "base/error.hpp"
-#include "base/random.hpp"
 
 namespace sure {
-namespace {
 
-/// A binary fraction near the unit circle, and away from the real axis, where real systems have their branch points.
-Exact random_gamma(Random& random) {
+Exact random_unit(Random& random, bool off_the_real_axis) {
   constexpr long kGrid = 1L << 20;
   while (true) {
     const long re = random.between(-kGrid, kGrid);
     const long im = random.between(-kGrid, kGrid);
     const long square = re * re + im * im;
-    if (square <= kGrid * kGrid && square >= kGrid * kGrid / 10 * 9 && std::labs(im) >= kGrid / 4) {
+    if (square <= kGrid * kGrid && square >= kGrid * kGrid / 10 * 9 && (!off_the_real_axis || std::labs(im) >= kGrid / 4))
       return Exact(re, im) / Exact(kGrid);
-    }
   }
 }
-
-}  // namespace
 
 TotalDegreeRecipe plain_total_degree(const System& system, uint64_t seed) {
   const std::vector<long> unchanged(system.variables().size());
   TotalDegreeRecipe recipe{{unchanged, unchanged}, {}, unchanged, system.degrees(), {}};
   Random random(seed);
-  while (recipe.gammas.size() < unchanged.size()) recipe.gammas.push_back(random_gamma(random));
+  while (recipe.gammas.size() < unchanged.size()) recipe.gammas.push_back(random_unit(random, true));
   return recipe;
 }
 

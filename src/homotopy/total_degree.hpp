@@ -1,6 +1,7 @@
 // The total-degree homotopy (1 - t) F_i(y) + t gamma_i (y_i^d_i - 1).
 #pragma once
 
+#include "base/random.hpp"
 #include "circuit/program.hpp"
 #include "homotopy/conditioning.hpp"
 #include "number/disc.hpp"
@@ -16,6 +17,9 @@ struct TotalDegreeRecipe {
   std::vector<uint64_t> degrees;
   ExactPoint gammas;
 };
+
+/// A binary fraction near the unit circle. Real systems have their branch points on the real axis.
+Exact random_unit(Random& random, bool off_the_real_axis);
 
 /// `balanced` is `scaled(system, scaling)`.
 TotalDegreeRecipe choose_total_degree(const System& balanced, Scaling scaling, uint64_t seed);

@@ -5,6 +5,7 @@
 #include "proof/overlaps.hpp"
 #include "solve/from_points.hpp"
 #include "solve/solve.hpp"
+#include "solve/start_system.hpp"
 
 namespace sure {
 namespace {
@@ -65,7 +66,7 @@ Fibre Arrival::take_fibre() {
       result.roots.push_back(*std::move(landing.candidate.root));
     }
   }
-  result.completeness = completeness_of(*system, result.roots.size());
+  result.completeness = completeness_of(*system, result.roots.size(), mixed_volume);
   return fibre;
 }
 
@@ -77,6 +78,14 @@ Carrier::Carrier(std::shared_ptr<const System> family, LegShape shape, Settings 
       homotopy_(leg_homotopy(*family_, shape)),
       target_(timeless(*family_)),
       prover_(target_, {}, settings_, team_) {}
+
+const std::optional<mpz_class>& Carrier::mixed_volume(size_t roots) {
+  if (!mixed_volume_ && roots > most_roots_) {
+    most_roots_ = roots;
+    mixed_volume_ = mixed_volume_for(*family_, roots, settings_, team_);
+  }
+  return mixed_volume_;
+}
 
 PathSummary Carrier::summary() const {
   PathSummary summary = summary_;
@@ -95,6 +104,7 @@ std::vector<Arrival> Carrier::carry(const std::vector<Trip>& trips, bool keep_tu
   std::vector<Landing*> landings;
   std::vector<std::pair<size_t, const Root*>> starts;
   for (size_t k = 0; k < trips.size(); ++k) {
+    arrivals[k].mixed_volume = mixed_volume(trips[k].from->result.roots.size());
     arrivals[k].leg = {trips[k].from->at, trips[k].to, shape_};
     arrivals[k].landings.resize(trips[k].from->result.roots.size());
     for (const Root& root : trips[k].from->result.roots) starts.emplace_back(k, &root);

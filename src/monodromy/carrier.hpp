@@ -16,6 +16,8 @@ struct Trip {
 struct Arrival {
   Leg leg;
   std::shared_ptr<const System> system;
+  /// That of the family.
+  std::optional<mpz_class> mixed_volume;
   /// The roots of those without a failure are pairwise disjoint.
   std::vector<Landing> landings;
 
@@ -30,6 +32,8 @@ class Carrier {
 
   Team& team() { return team_; }
   [[nodiscard]] PathSummary summary() const;
+  /// That of the family, if a fibre with this many roots needs it and it is within reach.
+  const std::optional<mpz_class>& mixed_volume(size_t roots);
 
   /// Follows all paths of all trips together, so that the lanes stay full. `keep_tubes` is for this call only.
   std::vector<Arrival> carry(const std::vector<Trip>& trips, bool keep_tubes,
@@ -57,6 +61,8 @@ class Carrier {
   Homotopy homotopy_;
   Program target_;
   RootProver prover_;
+  std::optional<mpz_class> mixed_volume_;
+  size_t most_roots_ = 0;
   PathSummary summary_;
   std::vector<uint64_t> steps_;
 };

@@ -74,9 +74,10 @@ class Monodromy {
   [[nodiscard]] const Result& base() const { return study_.fibres[0].result; }
 
   /// The count must be that of the family too: at a special base, an equation's degree can drop.
-  [[nodiscard]] bool is_whole_symmetric_group() const {
-    return study_.family->bezout_number() == static_cast<unsigned long>(base().roots.size()) && !base().roots.empty() &&
-           group_->is_symmetric();
+  bool is_whole_symmetric_group() {
+    const size_t roots = base().roots.size();
+    return roots > 0 && group_->is_symmetric() &&
+           completeness_of(*study_.family, roots, carrier_.mixed_volume(roots)) != Completeness::not_proved;
   }
 
   /// Branch points may be at any scale, so loops are too.

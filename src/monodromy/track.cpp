@@ -86,7 +86,8 @@ Study track(const Family& family, const std::vector<ExactPoint>& vertices, LegSh
   if (study.braid_variable && !study.loops[0].braid) unproved[Failure::strands_meet] = 0;
   study.main = study.fibres.back();
   Result& result = study.main.result;
-  const bool all_proved = study.fibres[0].result.completeness == Completeness::bezout && unproved.empty();
+  const bool all_proved = study.fibres[0].result.completeness != Completeness::not_proved &&
+ !study.fibres[0].result.roots.empty() && unproved.empty();
   if (!all_proved) result.completeness = Completeness::not_proved;
   result.unproved = std::move(unproved);
   result.points = study.fibres[0].result.points;

@@ -8,19 +8,24 @@
 namespace sure {
 
 /// The last two are about monodromy: that the generators give the whole group.
-enum class Completeness { not_proved, bezout, constant_equation, branch_points, symmetric_group };
+enum class Completeness {
+  not_proved,
+  bezout,
+  mixed_volume,
+  constant_equation,
+  inconsistent,
+  branch_points,
+  symmetric_group
+};
 
-/// For a square system with this many simple roots in pairwise disjoint boxes.
-inline Completeness completeness_of(const System& system, size_t disjoint_roots) {
-  if (system.has_constant_equation()) return Completeness::constant_equation;
-  // A Bezout number of 0 comes from an equation that is zero, and bounds nothing.
-  const bool attained = disjoint_roots > 0 && system.bezout_number() == static_cast<unsigned long>(disjoint_roots);
-  return attained ? Completeness::bezout : Completeness::not_proved;
-}
+/// For a square system with this many roots, counted with multiplicity, in pairwise disjoint boxes.
+/// `mixed_volume` is that of polytopes that contain the origin and the system's exponents.
+Completeness completeness_of(const System& system, uint64_t roots, const std::optional<mpz_class>& mixed_volume);
 
 /// The name in the JSON output.
 inline const char* name_of(Completeness completeness) {
-  constexpr std::array kNames{"not proved", "bezout", "constant equation", "branch points", "symmetric group"};
+  constexpr std::array kNames{"not proved",   "bezout",        "mixed volume",   "constant equation",
+                              "inconsistent", "branch points", "symmetric group"};
   return kNames[static_cast<size_t>(completeness)];
 }
 

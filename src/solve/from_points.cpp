@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "solve/landing.hpp"
+#include "solve/start_system.hpp"
 
 namespace sure {
 namespace {
@@ -53,7 +54,11 @@ void list_roots(const std::vector<Candidate*>& candidates, RootProver& prover, R
     if (is_new) result.roots.push_back(*root);
     if (!is_new) outcome.failure = Failure::duplicate;
   }
-  result.completeness = completeness_of(*result.system, result.roots.size());
+}
+
+void judge_completeness(Result& result, const Settings& settings, Team& team) {
+  result.mixed_volume = mixed_volume_for(*result.system, result.roots.size(), settings, team);
+  result.completeness = completeness_of(*result.system, result.roots.size(), result.mixed_volume);
 }
 
 std::vector<Candidate> prove_points(const System& system, const std::vector<ExactPoint>& points, ScaledProver& scaled,
@@ -89,6 +94,7 @@ Result certify(const std::shared_ptr<const System>& system, const std::vector<Ex
   Result result;
   result.system = system;
   list_roots(pointers_to(candidates), scaled.prover, result);
+  judge_completeness(result, settings, team);
   return result;
 }
 
@@ -134,6 +140,7 @@ Result carry(const NamedHomotopy& homotopy, const std::vector<ExactPoint>& point
     summarise_path(*landing.path, options.ladder, result.paths);
   }
   list_roots(ends, prover, result);
+  judge_completeness(result, settings, team);
   result.paths.total = points.size();
   for (const auto& [failure, count] : result.unproved) result.paths.failed += count;
   result.paths.proved = result.paths.total - result.paths.failed;

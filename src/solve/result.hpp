@@ -2,7 +2,9 @@
 #pragma once
 
 #include <memory>
+#include <variant>
 
+#include "homotopy/polyhedral.hpp"
 #include "homotopy/total_degree.hpp"
 #include "proof/completeness.hpp"
 #include "proof/printed_box.hpp"
@@ -26,6 +28,8 @@ enum class Failure {
   not_separated,
   zero_equation,
   strands_meet,
+  no_start,
+  zero_mixed_volume,
 };
 
 /// The name in the JSON output, and a sentence for people.
@@ -56,8 +60,10 @@ struct PointOutcome {
   [[nodiscard]] const char* name() const { return failure ? name_of(*failure) : "root"; }
 };
 
+using Recipe = std::variant<TotalDegreeRecipe, PolyhedralRecipe>;
+
 struct ProvedPath {
-  mpz_class start;  ///< as in StartRoots
+  mpz_class start;  ///< for the total degree, as in StartRoots
   size_t root;
   std::vector<ChartTube> tubes;
 };
@@ -68,11 +74,15 @@ struct Result {
   /// Their printed boxes are pairwise disjoint.
   std::vector<Root> roots;
   Completeness completeness = Completeness::not_proved;
+  /// With the origin added. Present if the job needed it.
+  std::optional<mpz_class> mixed_volume;
+  /// The name of the start system of `solve`.
+  const char* start = nullptr;
   std::map<Failure, uint64_t> unproved;
   PathSummary paths;
   std::optional<std::vector<PointOutcome>> points;
   /// Present when tubes were kept.
-  std::optional<TotalDegreeRecipe> recipe;
+  std::optional<Recipe> recipe;
   std::vector<ProvedPath> proved_paths;
 
   /// How many roots are proved to have a property, such as PrintedBox::real.

@@ -7,12 +7,15 @@
 
 namespace sure {
 
+enum class Start { automatic, total_degree, polyhedral };
+
 struct Settings {
   uint64_t seed = 1;
   uint32_t threads = 0;  ///< 0: one for each core
   uint32_t digits = 8;
   uint32_t max_precision = 0;  ///< 0: 4096 bits, or more if `digits` asks for it
   uint64_t sample = 0;         ///< 0: all paths
+  Start start = Start::automatic;
   bool prove_paths = false;
   /// The variable whose braid is wanted. With one variable, that is the default.
   std::optional<size_t> braid_variable;

@@ -3,10 +3,8 @@
 #include <numeric>
 #include <set>
 
-#include "base/error.hpp"
-#include "base/limits.hpp"
-#include "base/random.hpp"
 #include "solve/landing.hpp"
+#include "solve/start_system.hpp"
 
 namespace sure {
 namespace {
@@ -20,26 +18,6 @@ constexpr double kLeastForDiverging = 200;
 constexpr double kLeastForOthers = 2000;
 /// For the second, proved try at a path that already looked endless.
 constexpr double kAllowanceWithoutHope = 1000;
-
-/// Distinct start indices, drawn uniformly. Empty when all paths are wanted.
-std::vector<mpz_class> draw_sample(const System& system, const Settings& settings) {
-  const mpz_class bezout = system.bezout_number();
-  const bool all = settings.sample == 0 || bezout <= static_cast<unsigned long>(settings.sample);
-  if (all ? bezout > static_cast<unsigned long>(kMaxPaths) : settings.sample > kMaxPaths) {
-    const std::string count = mpz_sizeinbase(bezout.get_mpz_t(), 10) < 40 ? bezout.get_str() : "very many";
-    throw Error(ErrorKind::limit, "the system has " + count + " paths, and the limit is " + std::to_string(kMaxPaths) +
-                                      "; follow a sample of them");
-  }
-  Random random(settings.seed ^ 0x5a3c9e17U);
-  std::set<mpz_class> drawn;
-  while (!all && drawn.size() < settings.sample) {
-    mpz_class index = 0;
-    for (const unsigned long degree : system.degrees())
-      index = index * degree + static_cast<unsigned long>(random.below(degree));
-    drawn.insert(std::move(index));
-  }
-  return {drawn.begin(), drawn.end()};
-}
 
 /// False when the leading forms force the unknowns to zero one after another: then no path diverges, however far it
 /// swings.
@@ -65,19 +43,17 @@ bool may_have_roots_at_infinity(const System& system) {
 
 class Solver {
  public:
-  Solver(const System& system, const Settings& settings, Scaling scaling)
+  Solver(const System& system, const Settings& settings, const Scaling& scaling)
       : settings_(settings),
         options_(settings.track_options()),
         team_(settings.team()),
         is_real_(system.is_real()),
-        sample_(draw_sample(system, settings)),
         balanced_(scaled(system, scaling)),
-        recipe_(choose_total_degree(balanced_, std::move(scaling), settings.seed)),
-        starts_(recipe_.degrees),
-        homotopy_(total_degree_homotopy(balanced_, recipe_)),
+        start_(choose_start(balanced_, scaling, settings, team_)),
+        homotopy_(start_->homotopy()),
         target_(timeless(balanced_)),
-        prover_(target_, recipe_.scaling.unknowns, settings, team_),
-        landings_(sample_.empty() ? system.bezout_number().get_ui() : sample_.size()),
+        prover_(target_, scaling.unknowns, settings, team_),
+        landings_(start_->paths()),
         steps_(landings_.size()) {}
 
   void run(Result& result) {
@@ -105,17 +81,19 @@ class Solver {
   }
 
  private:
-  [[nodiscard]] mpz_class start_index(size_t id) const {
-    return sample_.empty() ? mpz_class(static_cast<unsigned long>(id)) : sample_[id];
-  }
-
   [[nodiscard]] bool looked_endless(size_t id) const {
     const PathPointer& path = landings_[id].path;
     return path && (path->end == PathEnd::diverges || path->end == PathEnd::singular_end);
   }
 
   /// Follows the paths from their starts and proves their ends.
-  void follow(const std::vector<size_t>& ids, bool with_proof) {
+  void follow(std::vector<size_t> ids, bool with_proof) {
+    if (with_proof) start_->prove(ids, team_);
+    std::erase_if(ids, [&](size_t id) {
+      const bool is_missing = start_->lacks(id, with_proof);
+      if (is_missing && !landings_[id].path) landings_[id].failure = Failure::no_start;
+      return is_missing;
+    });
     TrackOptions options = options_;
     if (!with_proof) options.method = Method::numeric;
     options.keep_tubes = options.keep_tubes && settings_.prove_paths;
@@ -126,7 +104,7 @@ class Solver {
       fresh[k].path = std::move(path);
     };
     const auto start = [&](size_t k) {
-      PathPointer path = path_from(ids[k], starts_.root(start_index(ids[k])), homotopy_, options);
+      PathPointer path = path_from(ids[k], start_->root(ids[k], with_proof), homotopy_, options);
       path->end_work = kFirstAllowance * step;
       if (!with_proof) path->work /= 10;  // a numerical path that struggles is better tried again with proof
       if (looked_endless(ids[k])) path->work = kAllowanceWithoutHope * step;
@@ -188,10 +166,16 @@ class Solver {
     for (const auto& [root, id] : found) {
       if (landings_[id].is_proved) ++summary_.proved;
       if (keep_tubes)
-        result.proved_paths.push_back({start_index(id), result.roots.size(), std::move(landings_[id].path->tubes)});
+        result.proved_paths.push_back({start_->number_of(id), result.roots.size(), std::move(landings_[id].path->tubes)});
       result.roots.push_back(std::move(*root));
     }
-    if (keep_tubes) result.recipe = recipe_;
+    if (keep_tubes) result.recipe = start_->recipe();
+    result.start = std::holds_alternative<PolyhedralRecipe>(start_->recipe()) ? "polyhedral" : "total-degree";
+    if (landings_.empty()) result.unproved[Failure::zero_mixed_volume] = 0;
+    for (size_t id = 0; id < steps_.size(); ++id) steps_[id] += start_->steps_to(id);
+    result.mixed_volume = start_->mixed_volume;
+    if (!result.mixed_volume && settings_.sample == 0)
+      result.mixed_volume = mixed_volume_for(balanced_, result.roots.size(), settings_, team_);
     summary_.total = landings_.size();
     summary_.failed = landings_.size() - found.size();
     summary_.count_steps(std::move(steps_));
@@ -202,10 +186,8 @@ class Solver {
   TrackOptions options_;
   Team team_;
   bool is_real_;
-  std::vector<mpz_class> sample_;
   System balanced_;
-  TotalDegreeRecipe recipe_;
-  StartRoots starts_;
+  std::unique_ptr<StartSystem> start_;
   Homotopy homotopy_;
   Program target_;
   RootProver prover_;
@@ -220,12 +202,14 @@ Result solve(const std::shared_ptr<const System>& system, const Settings& settin
   system->require_square();
   Result result;
   result.system = system;
-  if (system->bezout_number() != 0) {
-    Solver(*system, settings, choose_scaling(*system)).run(result);
-  } else if (!system->has_constant_equation()) {
+  result.completeness = completeness_of(*system, 0, std::nullopt);
+  if (result.completeness != Completeness::not_proved) return result;
+  if (system->bezout_number() == 0) {
     result.unproved[Failure::zero_equation] = 0;
+    return result;
   }
-  result.completeness = completeness_of(*system, result.roots.size());
+  Solver(*system, settings, choose_scaling(*system)).run(result);
+  result.completeness = completeness_of(*system, result.roots.size(), result.mixed_volume);
   return result;
 }
 

@@ -6,7 +6,7 @@
 
 namespace sure {
 
-/// All simple roots, by the total-degree homotopy.
+/// All isolated roots.
 Result solve(const std::shared_ptr<const System>& system, const Settings& settings);
 
 }  // namespace sure

@@ -3,6 +3,7 @@
 
 #include "base/error.hpp"
 #include "track/kernel.hpp"
+#include "track/toric.hpp"
 
 namespace sure {
 
@@ -16,6 +17,11 @@ Kernels kernels_avx512_double();
 Kernels kernels_avx512_double_double();
 Kernels kernels_neon_double();
 Kernels kernels_neon_double_double();
+// The same for toric_instance.cpp.
+void toric_portable(const ToricJob& job);
+void toric_avx2(const ToricJob& job);
+void toric_avx512(const ToricJob& job);
+void toric_neon(const ToricJob& job);
 
 namespace {
 
@@ -24,20 +30,21 @@ struct Target {
   int64_t highway_bit;  // 0 for one that runs everywhere
   Kernels (*doubles)();
   Kernels (*double_doubles)();
+  void (*toric)(const ToricJob&);
 };
 
 // Best first.
 constexpr std::array kTargets{
 #ifdef SURE_HAS_avx512
-    Target{Simd::avx512, HWY_AVX3, kernels_avx512_double, kernels_avx512_double_double},
+    Target{Simd::avx512, HWY_AVX3, kernels_avx512_double, kernels_avx512_double_double, toric_avx512},
 #endif
 #ifdef SURE_HAS_avx2
-    Target{Simd::avx2, HWY_AVX2, kernels_avx2_double, kernels_avx2_double_double},
+    Target{Simd::avx2, HWY_AVX2, kernels_avx2_double, kernels_avx2_double_double, toric_avx2},
 #endif
 #ifdef SURE_HAS_neon
-    Target{Simd::neon, HWY_NEON, kernels_neon_double, kernels_neon_double_double},
+    Target{Simd::neon, HWY_NEON, kernels_neon_double, kernels_neon_double_double, toric_neon},
 #endif
-    Target{Simd::portable, 0, kernels_portable_double, kernels_portable_double_double},
+    Target{Simd::portable, 0, kernels_portable_double, kernels_portable_double_double, toric_portable},
 };
 
 const Target* find_target(Simd simd) {
@@ -49,11 +56,15 @@ const Target* find_target(Simd simd) {
   return nullptr;
 }
 
+const Target& target_of(Simd simd) {
+  const Target* target = find_target(simd);
+  if (target == nullptr) throw Error(ErrorKind::argument, "this processor or build lacks that instruction set");
+  return *target;
+}
+
 Kernels kernels_of(const Ladder& ladder, Rung rung) {
   if (rung >= kFirstMpfrRung) return kernels_portable_mpfr();
-  const Target* target = find_target(ladder.simd);
-  if (target == nullptr) throw Error(ErrorKind::argument, "this processor or build lacks that instruction set");
-  return rung == kDoubleRung ? target->doubles() : target->double_doubles();
+  return rung == kDoubleRung ? target_of(ladder.simd).doubles() : target_of(ladder.simd).double_doubles();
 }
 
 }  // namespace
@@ -65,6 +76,8 @@ Simd best_simd() { return find_target(Simd::best)->simd; }
 std::unique_ptr<Stepper> make_stepper(const Program& program, Method method, const Ladder& ladder, Rung rung) {
   return kernels_of(ladder, rung).make_stepper(program, method, ladder.bits(rung));
 }
+
+void follow_toric_paths(const ToricJob& job, Simd simd) { target_of(simd).toric(job); }
 
 std::unique_ptr<Isolator> make_isolator(const Program& program, const Ladder& ladder, Rung rung) {
   return kernels_of(ladder, rung).make_isolator(program, ladder.bits(rung));

@@ -2,10 +2,10 @@
 
 #include <map>
 
-#include "format/system_reader.hpp"
 #include "format/text.hpp"
+#include "verify/count.hpp"
+#include "verify/paths.hpp"
 #include "verify/study.hpp"
-#include "verify/total_degree_paths.hpp"
 
 namespace sure::verify {
 namespace {
@@ -22,32 +22,25 @@ JsonValue open_certificate(std::string_view text) {
   return certificate;
 }
 
-System read_stated_system(const JsonValue& certificate) {
-  const JsonValue field = certificate["system"];
-  const std::string& text = field.string();
-  try {
-    return read_system(text, SystemFormat::plain);
-  } catch (const Error& error) {
-    field.fail("line " + std::to_string(error.place().line) + ", column " + std::to_string(error.place().column) +
-               ": " + error.what());
-  }
-}
-
 std::string check_solutions(const System& system, const JsonValue& certificate, Team& team) {
   const std::vector<JsonValue> roots = certificate["roots"].items();
   std::string completeness = "it does not claim that there is no other solution";
   if (certificate["complete"].boolean()) {
-    const std::string argument = check_count(system, roots.size(), "");
+    const std::string argument = Counter(team).check(system, roots.size(), "");
     require(!certificate.has("completeness") || certificate["completeness"].string() == argument,
             "completeness: the argument that holds is '" + argument + "'");
-    completeness = argument == "bezout" ? "there is no other solution, by Bezout's theorem"
-                                        : "there is no solution, since an equation is a constant";
+    static const std::map<std::string, std::string> kConclusions{
+        {"bezout", "there is no other solution, by Bezout's theorem"},
+        {"mixed volume", "there is no other solution, by the mixed volume"},
+        {"constant equation", "there is no solution, since an equation is a constant"},
+        {"inconsistent", "there is no solution, since a linear combination of the equations is 1"}};
+    completeness = kConclusions.at(argument);
   }
   const std::vector<Box> boxes = check_roots(system, roots, "roots", team);
   std::string text = counted(boxes.size(), "simple root") + " in disjoint boxes; " + completeness;
   if (certificate.has("homotopy") || certificate.has("paths")) {
     text += "; the path to each of these roots is proved (" +
-            counted(check_total_degree_paths(system, certificate, boxes, team), "tube") + ")";
+            counted(check_paths(system, certificate, boxes, team), "tube") + ")";
   }
   return text;
 }
@@ -79,7 +72,7 @@ void check_names(const JsonValue& certificate, const std::string& field, const N
 }
 
 std::string check_claims(const JsonValue& certificate, Team& team) {
-  const System system = read_stated_system(certificate);
+  const System system = read_stated_system(certificate["system"]);
   const bool is_study = certificate.has("job");
   require(system.variables().size() == system.equations().size(), "system: it needs as many equations as variables");
   require(system.parameters().empty() != is_study,

@@ -1,6 +1,7 @@
 #include "verify/legs.hpp"
 
 #include "proof/braid.hpp"
+#include "verify/count.hpp"
 #include "verify/tubes.hpp"
 
 namespace sure::verify {
@@ -46,12 +47,13 @@ Network::Network(const System& family, const JsonValue& certificate, Team& team)
   if (certificate.has("braid_variable")) {
     braid_variable_ = certificate["braid_variable"].integer(0, static_cast<long>(family.variables().size()) - 1);
   }
+  Counter counter(team);
   for (const JsonValue& json : certificate["fibres"].items()) {
     const std::string name = "fibres[" + std::to_string(fibres_.size()) + "].";
     const ExactPoint at = json["at"].point(family.parameters().size());
-    Fibre& fibre = fibres_.emplace_back(Fibre{at, family.at(at), {}, json["complete"].boolean()});
+    Fibre& fibre = fibres_.emplace_back(Fibre{at, family.at(at), {}, json["complete"].boolean(), {}});
     const std::vector<JsonValue> roots = json["roots"].items();
-    if (fibre.is_complete) check_count(fibre.system, roots.size(), name);
+    if (fibre.is_complete) fibre.argument = counter.check(fibre.system, roots.size(), name);
     fibre.boxes = check_roots(fibre.system, roots, name + "roots", team);
   }
   require(!fibres_.empty(), "fibres: there is none");

@@ -25,6 +25,7 @@ class Network {
     System system;
     std::vector<Box> boxes;
     bool is_complete;
+    std::string argument;
   };
 
   /// Checks every fibre and every leg.

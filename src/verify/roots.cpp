@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/random.hpp"
+#include "format/system_reader.hpp"
 
 namespace sure::verify {
 namespace {
@@ -82,6 +83,16 @@ void check_disjoint(const std::vector<Box>& boxes, const std::string& list) {
 
 }  // namespace
 
+System read_stated_system(const JsonValue& field) {
+  const std::string& text = field.string();
+  try {
+    return read_system(text, SystemFormat::plain);
+  } catch (const Error& error) {
+    field.fail("line " + std::to_string(error.place().line) + ", column " + std::to_string(error.place().column) +
+               ": " + error.what());
+  }
+}
+
 Box Box::read(const JsonValue& root, size_t size) {
   Box box{root["center"].point(size), {}};
   for (const JsonValue& radius : root["radius"].items(size)) box.radius.push_back(radius.rational());
@@ -111,20 +122,6 @@ bool at_some_precision(Bits first, Team& team, const std::function<bool(Bits)>& 
     if (check(bits)) return true;
   }
   return false;
-}
-
-// The degrees are those of the equations as they are evaluated, whatever the system believes.
-std::string check_count(const System& system, size_t roots, const std::string& prefix) {
-  const std::vector<uint64_t> degrees = system.graph().degrees(system.variables().size());
-  mpz_class bezout = 1;
-  for (const Term& equation : system.equations()) {
-    if (equation.is_constant() && !equation.is_zero()) return "constant equation";
-    bezout *= static_cast<unsigned long>(degrees[equation.node]);
-  }
-  require(roots > 0 && bezout == static_cast<unsigned long>(roots),
-          prefix + "complete: the Bezout number is " + bezout.get_str() + ", but the certificate has " +
-              counted(roots, "root"));
-  return "bezout";
 }
 
 std::vector<Box> check_roots(const System& system, const std::vector<JsonValue>& roots, const std::string& list,

@@ -19,6 +19,9 @@ inline void require(bool holds, const std::string& otherwise) {
   if (!holds) throw Refusal(otherwise);
 }
 
+/// A field that holds a system in the plain syntax.
+System read_stated_system(const JsonValue& field);
+
 /// A polydisc with exact centre and radii.
 struct Box {
   ExactPoint center;
@@ -37,8 +40,5 @@ bool at_some_precision(Bits first, Team& team, const std::function<bool(Bits)>& 
 /// Checks that each box holds exactly one root, a simple one, that no two meet, and what is said of each root.
 std::vector<Box> check_roots(const System& system, const std::vector<JsonValue>& roots, const std::string& list,
                              Team& team);
-
-/// Checks that this many disjoint roots leave room for no other, and returns the name of the argument.
-std::string check_count(const System& system, size_t roots, const std::string& prefix);
 
 }  // namespace sure::verify

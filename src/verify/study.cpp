@@ -4,6 +4,7 @@
 #include "exact/branch_polynomial.hpp"
 #include "proof/braid.hpp"
 #include "proof/lassos.hpp"
+#include "verify/count.hpp"
 #include "verify/legs.hpp"
 
 namespace sure::verify {
@@ -80,7 +81,7 @@ void check_lassos(const System& family, const Network& network, const std::vecto
   const std::optional<System> polynomial = branch_polynomial(family, change);
   if (!polynomial) throw Refusal("coordinate_change: it gives no branch polynomial");
   const std::vector<JsonValue> points = certificate["branch_points"].items();
-  check_count(*polynomial, points.size(), "branch_points: ");
+  Counter(team).check(*polynomial, points.size(), "branch_points: ");
   require(journeys.size() == points.size(), "complete: there must be one loop for each branch point");
 
   const Exact& base = network.fibres()[0].at[0];
@@ -132,7 +133,10 @@ std::string check_monodromy(const System& family, const Network& network, const 
   const bool complete = certificate["complete"].boolean();
   if (certificate.has("branch_points")) check_lassos(family, network, journeys, certificate, team);
   if (!complete) return text + "; it does not claim that this is the whole group";
-  require(degree > 0 && check_count(family, degree, "") == "bezout", "complete: the base must have all roots");
+  require(degree > 0, "complete: the base must have all roots");
+  const std::string argument = Counter(team).check(family, degree, "");
+  require(argument == "bezout" || (argument == "mixed volume" && !certificate.has("branch_points")),
+          "complete: the base must have all roots");
   require(certificate.has("branch_points") || group.is_symmetric(),
           "complete: the group is not symmetric, and no branch points are given");
   return text + "; it is the whole monodromy group";
@@ -143,14 +147,13 @@ std::string check_monodromy(const System& family, const Network& network, const 
 std::string check_study(const System& family, const JsonValue& certificate, Team& team) {
   const std::string& job = certificate["job"].string();
   if (job != "track" && job != "sweep" && job != "monodromy") certificate["job"].fail("this version knows no such job");
-  if (certificate.has("completeness")) {
+  const Network network(family, certificate, team);
+  if (certificate.has("completeness") && certificate["complete"].boolean()) {
     const std::string of_group = certificate.has("branch_points") ? "branch points" : "symmetric group";
-    const std::string& argument = certificate["completeness"].string();
-    require(!certificate["complete"].boolean() ||
-                (job == "monodromy" ? argument == of_group : argument == "bezout" || argument == "constant equation"),
+    const std::string& of_fibre = (job == "track" ? network.fibres().back() : network.fibres().front()).argument;
+    require(certificate["completeness"].string() == (job == "monodromy" ? of_group : of_fibre),
             "completeness: that is not the argument given");
   }
-  const Network network(family, certificate, team);
   if (job == "track") return check_track(network, certificate);
   return job == "sweep" ? check_sweep(network, certificate) : check_monodromy(family, network, certificate, team);
 }

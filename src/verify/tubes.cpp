@@ -110,9 +110,10 @@ Enclose check_tubes(const Atlas& atlas, const ExactPoint& parameters, const Json
     const Tube tube(atlas, parameters, json);
     require(tube.from == (previous ? previous->to : 1), tube_name + ": there is a gap in time before it");
     require(tube.to < tube.from && sgn(tube.to) >= 0, tube_name + ": its time must run down, and not past 0");
+    require(previous || start || tube.chart == 0, tube_name + ": it must begin in affine space");
     const Box first = tube.end(-1);
     const Bits least_bits = std::max(first.bits(), Box{{Exact(tube.from)}, {tube.from - tube.to}}.bits());
-    require(at_some_precision(least_bits, team,
+    require((!previous && !start) || at_some_precision(least_bits, team,
                               [&](Bits bits) {
                                 const std::vector<Model> zero = previous ? previous->last_zero(bits) : start(bits);
                                 return !zero.empty() &&

@@ -20,7 +20,7 @@ struct Atlas {
 using Enclose = std::function<std::vector<Model>(Bits)>;
 
 /// Checks that the tubes carry the zero at t = 1 that `start` encloses down to t = 0, with no gap and no jump.
-/// Returns the enclosure of the path's end. It refers to `atlas`.
+/// Without a `start`, that zero is the one that the first tube holds. Returns the enclosure of the path's end. It refers to `atlas`.
 Enclose check_tubes(const Atlas& atlas, const ExactPoint& parameters, const JsonValue& tubes, const Enclose& start,
                     const std::string& name, Team& team);
 

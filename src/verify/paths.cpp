@@ -1,4 +1,4 @@
-#include "verify/total_degree_paths.hpp"
+#include "verify/paths.hpp"
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
@@ -8,19 +8,16 @@
 namespace sure::verify {
 namespace {
 
-TotalDegreeRecipe read_recipe(const JsonValue& json, size_t n) {
-  if (json["kind"].string() != "total-degree") json["kind"].fail("this version knows no such homotopy");
-  const auto exponents = [&](const std::string& field) {
-    constexpr auto kLargest = static_cast<long>(kMaxConstantBits);
-    std::vector<long> values;
-    for (const JsonValue& item : json[field].items(n)) values.push_back(item.integer(-kLargest, kLargest));
-    return values;
-  };
-  TotalDegreeRecipe recipe{{exponents("unknown_scales"), exponents("equation_scales")},
-                           {},
-                           exponents("final_scales"),
-                           {},
-                           json["gammas"].point(n)};
+std::vector<long> read_exponents(const JsonValue& json, size_t n) {
+  constexpr auto kLargest = static_cast<long>(kMaxConstantBits);
+  std::vector<long> values;
+  for (const JsonValue& item : json.items(n)) values.push_back(item.integer(-kLargest, kLargest));
+  return values;
+}
+
+TotalDegreeRecipe read_recipe(const JsonValue& json, const Scaling& scaling) {
+  const size_t n = scaling.unknowns.size();
+  TotalDegreeRecipe recipe{scaling, {}, read_exponents(json["final_scales"], n), {}, json["gammas"].point(n)};
   for (const JsonValue& degree : json["degrees"].items(n))
     recipe.degrees.push_back(static_cast<uint64_t>(degree.integer(1, kMaxDegree)));
   for (const JsonValue& operation : json["row_operations"].items()) {
@@ -48,12 +45,29 @@ std::vector<Model> start_root(mpz_class index, const std::vector<uint64_t>& degr
   return point;
 }
 
+Enclose read_start(const JsonValue& json, const std::vector<uint64_t>& degrees) {
+  mpz_class starts = 1;
+  for (const unsigned long degree : degrees) starts *= degree;
+  const mpq_class index = json.rational();
+  if (index.get_den() != 1 || sgn(index) < 0 || index >= starts)
+    json.fail("expected a whole number below " + starts.get_str());
+  return [index, &degrees](Bits bits) { return start_root(index.get_num(), degrees, bits); };
+}
+
 }  // namespace
 
-size_t check_total_degree_paths(const System& system, const JsonValue& certificate, const std::vector<Box>& boxes,
-                                Team& team) {
-  const TotalDegreeRecipe recipe = read_recipe(certificate["homotopy"], system.variables().size());
-  const Atlas atlas(total_degree_homotopy(scaled(system, recipe.scaling), recipe), true);
+size_t check_paths(const System& system, const JsonValue& certificate, const std::vector<Box>& boxes, Team& team) {
+  const JsonValue json = certificate["homotopy"];
+  const std::string& kind = json["kind"].string();
+  if (kind != "total-degree" && kind != "polyhedral") json["kind"].fail("this version knows no such homotopy");
+  const size_t n = system.variables().size();
+  const Scaling scaling{read_exponents(json["unknown_scales"], n), read_exponents(json["equation_scales"], n)};
+  const System balanced = scaled(system, scaling);
+  const std::optional<TotalDegreeRecipe> recipe =
+      kind == "total-degree" ? std::optional(read_recipe(json, scaling)) : std::nullopt;
+  const Atlas atlas(recipe ? total_degree_homotopy(balanced, *recipe)
+                           : linear_homotopy(read_stated_system(json["start_system"]), balanced, 1),
+                    true);
   const std::vector<JsonValue> paths = certificate["paths"].items();
   require(paths.size() == boxes.size(),
           "there are " + counted(boxes.size(), "root") + " but " + counted(paths.size(), "path"));
@@ -67,19 +81,14 @@ size_t check_total_degree_paths(const System& system, const JsonValue& certifica
     tubes += path["tubes"].items().size();
   }
 
-  mpz_class starts = 1;
-  for (const unsigned long degree : recipe.degrees) starts *= degree;
   team.for_each(paths.size(), [&](size_t k) {
     const std::string name = "paths[" + std::to_string(k) + "]";
-    const mpq_class index = paths[k]["start"].rational();
-    if (index.get_den() != 1 || sgn(index) < 0 || index >= starts)
-      paths[k]["start"].fail("expected a whole number below " + starts.get_str());
-    const Enclose start = [&](Bits bits) { return start_root(index.get_num(), recipe.degrees, bits); };
+    const Enclose start = recipe ? read_start(paths[k]["start"], recipe->degrees) : nullptr;
     const Enclose end = check_tubes(atlas, {}, paths[k]["tubes"], start, name, team);
 
     Box box = boxes[ends[k]];
     for (size_t i = 0; i < box.center.size(); ++i) {
-      const Exact scale = power_of_two(-recipe.scaling.unknowns[i]);
+      const Exact scale = power_of_two(-scaling.unknowns[i]);
       box.center[i] = scale * box.center[i];
       box.radius[i] *= scale.re;
     }

@@ -35,6 +35,8 @@ endmacro()
 
 macro(surepath_add_kernels simd name number_type)
   surepath_add_instance(${simd} ${name} src/track/kernel_instance.cpp SURE_NUMBER=${number_type} SURE_KERNELS=kernels_${simd}_${name})
+  surepath_add_instance(${simd} ${name}_corrector src/track/corrector_instance.cpp SURE_NUMBER=${number_type}
+                        SURE_CORRECTOR=corrector_${simd}_${name})
 endmacro()
 
 foreach(simd ${SUREPATH_TARGETS})

@@ -2,49 +2,56 @@
 #include <hwy/targets.h>
 
 #include "base/error.hpp"
+#include "track/corrector.hpp"
 #include "track/kernel.hpp"
 #include "track/toric.hpp"
 
 namespace sure {
 
-// Each is one compilation of kernel_instance.cpp; see cmake/Kernels.cmake.
-Kernels kernels_portable_double();
-Kernels kernels_portable_double_double();
+using MakeCorrector = std::unique_ptr<CorrectorKernel>(const Program& program, uint32_t bits);
+
+// Each function is one compilation of a file *_instance.cpp; see cmake/Kernels.cmake.
+#define SURE_DECLARE_TARGET(simd)                                          \
+  Kernels kernels_##simd##_double();                                       \
+  Kernels kernels_##simd##_double_double();                                \
+  MakeCorrector corrector_##simd##_double, corrector_##simd##_double_double; \
+  void toric_##simd(const ToricJob& job)
+#define SURE_TARGET(simd, highway_bit)                                             \
+  Target {                                                                         \
+    Simd::simd, highway_bit, {kernels_##simd##_double, kernels_##simd##_double_double}, \
+        {corrector_##simd##_double, corrector_##simd##_double_double}, toric_##simd     \
+  }
+
+SURE_DECLARE_TARGET(portable);
+SURE_DECLARE_TARGET(avx2);
+SURE_DECLARE_TARGET(avx512);
+SURE_DECLARE_TARGET(neon);
 Kernels kernels_portable_mpfr();
-Kernels kernels_avx2_double();
-Kernels kernels_avx2_double_double();
-Kernels kernels_avx512_double();
-Kernels kernels_avx512_double_double();
-Kernels kernels_neon_double();
-Kernels kernels_neon_double_double();
-// The same for toric_instance.cpp.
-void toric_portable(const ToricJob& job);
-void toric_avx2(const ToricJob& job);
-void toric_avx512(const ToricJob& job);
-void toric_neon(const ToricJob& job);
+MakeCorrector corrector_portable_mpfr;
 
 namespace {
 
 struct Target {
   Simd simd;
   int64_t highway_bit;  // 0 for one that runs everywhere
-  Kernels (*doubles)();
-  Kernels (*double_doubles)();
+  /// By rung.
+  std::array<Kernels (*)(), kFirstMpfrRung> kernels;
+  std::array<MakeCorrector*, kFirstMpfrRung> correctors;
   void (*toric)(const ToricJob&);
 };
 
 // Best first.
 constexpr std::array kTargets{
 #ifdef SURE_HAS_avx512
-    Target{Simd::avx512, HWY_AVX3, kernels_avx512_double, kernels_avx512_double_double, toric_avx512},
+    SURE_TARGET(avx512, HWY_AVX3),
 #endif
 #ifdef SURE_HAS_avx2
-    Target{Simd::avx2, HWY_AVX2, kernels_avx2_double, kernels_avx2_double_double, toric_avx2},
+    SURE_TARGET(avx2, HWY_AVX2),
 #endif
 #ifdef SURE_HAS_neon
-    Target{Simd::neon, HWY_NEON, kernels_neon_double, kernels_neon_double_double, toric_neon},
+    SURE_TARGET(neon, HWY_NEON),
 #endif
-    Target{Simd::portable, 0, kernels_portable_double, kernels_portable_double_double, toric_portable},
+    SURE_TARGET(portable, 0),
 };
 
 const Target* find_target(Simd simd) {
@@ -63,8 +70,7 @@ const Target& target_of(Simd simd) {
 }
 
 Kernels kernels_of(const Ladder& ladder, Rung rung) {
-  if (rung >= kFirstMpfrRung) return kernels_portable_mpfr();
-  return rung == kDoubleRung ? target_of(ladder.simd).doubles() : target_of(ladder.simd).double_doubles();
+  return rung < kFirstMpfrRung ? target_of(ladder.simd).kernels[rung]() : kernels_portable_mpfr();
 }
 
 }  // namespace
@@ -77,10 +83,15 @@ std::unique_ptr<Stepper> make_stepper(const Program& program, Method method, con
   return kernels_of(ladder, rung).make_stepper(program, method, ladder.bits(rung));
 }
 
-void follow_toric_paths(const ToricJob& job, Simd simd) { target_of(simd).toric(job); }
-
 std::unique_ptr<Isolator> make_isolator(const Program& program, const Ladder& ladder, Rung rung) {
   return kernels_of(ladder, rung).make_isolator(program, ladder.bits(rung));
 }
+
+std::unique_ptr<CorrectorKernel> make_corrector(const Program& program, const Ladder& ladder, Rung rung) {
+  MakeCorrector* const make = rung < kFirstMpfrRung ? target_of(ladder.simd).correctors[rung] : corrector_portable_mpfr;
+  return make(program, ladder.bits(rung));
+}
+
+void follow_toric_paths(const ToricJob& job, Simd simd) { target_of(simd).toric(job); }
 
 }  // namespace sure

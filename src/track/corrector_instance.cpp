@@ -1,0 +1,130 @@
+// The kernel of track/corrector.hpp for the number type SURE_NUMBER, as the function SURE_CORRECTOR.
+#include <bit>
+
+#include "circuit/evaluator.hpp"
+#include "linalg/lane_matrix.hpp"
+#include "number/double_double_lanes.hpp"
+#include "number/multiprecision.hpp"
+#include "track/corrector.hpp"
+
+SURE_KERNEL_BEGIN
+namespace {
+
+template <NumberType R>
+class LaneCorrector final : public CorrectorKernel {
+  using Bound = typename R::Bound;
+
+ public:
+  explicit LaneCorrector(const Program& program)
+      : n_(program.unknowns),
+        bits_(R::bits()),
+        loaded_(program),
+        all_(program.all, loaded_.constants),
+        balls_(program.values, loaded_.constants),
+        inverse_(n_),
+        scale_(n_, Complex<R>::of(0)),
+        update_(scale_) {}
+
+  [[nodiscard]] size_t lanes() const override { return R::kLanes; }
+
+  void correct(std::span<Correction* const> tasks) override {
+    const PrecisionScope scope(bits_);
+    load(tasks);
+    // Near a singular end the Jacobian is wrong until the stiff directions have converged, so each iteration needs its
+    // own, and the updates may stall for a few iterations before they fall.
+    LaneSet open = (1U << tasks.size()) - 1;
+    for (uint32_t iteration = 1; open != 0; ++iteration) {
+      linearise();
+      inverse_.apply([&](size_t i) SURE_LAMBDA -> const Complex<R>& { return all_.output(i); }, update_);
+      const Bound size = largest_modulus(update_);
+      const Bound noise = this->noise();
+      for (size_t j = 0; j < n_; ++j) all_.input(j) = all_.input(j) - scale_[j].re * update_[j];
+      const LaneSet converged = (size < noise * Bound::of(4)).lanes();
+      const LaneSet hopeful = iteration < kMostIterations ? (size < Bound::of(4)).lanes() : 0;
+      const LaneSet ending = open & (converged | ~hopeful);
+      if (ending != 0) inverse_.apply([&](size_t i) SURE_LAMBDA -> const Complex<R>& { return all_.output(n_ + i); }, update_);
+      for (size_t j = 0; j < n_ && ending != 0; ++j) update_[j] = -(all_.input(n_) * (scale_[j].re * update_[j]));
+      for (LaneSet rest = open; rest != 0; rest &= rest - 1) {
+        const auto lane = static_cast<size_t>(std::countr_zero(rest));
+        Correction& task = *tasks[lane];
+        if (iteration == 1) task.log2_first = size.log2(lane);
+        if (iteration <= 2) task.log2_second = iteration == 2 ? size.log2(lane) : task.log2_first - 64;
+        if (!has_lane(ending, lane)) continue;
+        task.converged = has_lane(converged, lane);
+        task.iterations = iteration;
+        task.log2_noise = noise.log2(lane);
+        unload(lane, task);
+      }
+      open &= ~ending;
+    }
+  }
+
+ private:
+  static constexpr uint32_t kMostIterations = 12;
+
+  void load(std::span<Correction* const> tasks) {
+    for (size_t j = 0; j <= n_; ++j) {
+      all_.input(j) = Complex<R>::of(1);
+      for (size_t lane = 0; lane < tasks.size(); ++lane) {
+        all_.input(j).set(lane, j < n_ ? tasks[lane]->x[j] : tasks[lane]->time);
+        if (j < n_) scale_[j].re.set(lane, R::store(tasks[lane]->scale[j]));
+      }
+      balls_.input(j).assign(all_.input(j), Bound::of(0));
+    }
+    balls_.run();
+  }
+
+  void unload(size_t lane, Correction& task) {
+    task.drift.resize(n_);
+    for (size_t j = 0; j < n_; ++j) {
+      task.x[j] = all_.input(j).get(lane);
+      task.drift[j] = update_[j].get(lane);
+    }
+  }
+
+  void linearise() {
+    const Program& program = loaded_.program;
+    all_.run();
+    inverse_.clear();
+    for (size_t j = 0; j < n_; ++j) {
+      for (size_t e = program.column_start[j]; e < program.column_start[j + 1]; ++e)
+        inverse_(program.entry_row[e], j) = scale_[j].re * all_.output(2 * n_ + e);
+    }
+    inverse_.invert();
+  }
+
+  /// The bounds on rounding are several times too large, which leaves this room to be met.
+  Bound noise() {
+    Bound largest = Bound::of(0);
+    for (size_t j = 0; j < n_; ++j) {
+      Bound sum = balls_.input(j).norm * R::roundoff() / scale_[j].re.magnitude();
+      for (size_t i = 0; i < n_; ++i) sum.add_product(rough_modulus(inverse_(j, i)), balls_.output(i).remainder);
+      largest = larger(largest, sum);
+    }
+    return largest;
+  }
+
+  size_t n_;
+  mpfr_prec_t bits_;
+  LoadedProgram<R> loaded_;
+  Evaluator<R, Complex<R>> all_;
+  Evaluator<R, Model<R, 0>> balls_;
+  LaneMatrix<R> inverse_;
+  /// Real.
+  ComplexVector<R> scale_;
+  ComplexVector<R> update_;
+};
+
+std::unique_ptr<CorrectorKernel> new_corrector(const Program& program, uint32_t bits) {
+  const PrecisionScope scope(bits);
+  return std::unique_ptr<CorrectorKernel>(new LaneCorrector<SURE_NUMBER>(program));
+}
+
+}  // namespace
+SURE_KERNEL_END
+
+namespace sure {
+std::unique_ptr<CorrectorKernel> SURE_CORRECTOR(const Program& program, uint32_t bits) {
+  return HWY_NAMESPACE::new_corrector(program, bits);
+}
+}  // namespace sure

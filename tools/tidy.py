@@ -18,7 +18,7 @@ def fingerprint(unit: dict[str, str]) -> str:
     del words[words.index("-o") : words.index("-o") + 2]
     rule = subprocess.run([*words, "-MM"], cwd=unit["directory"], capture_output=True, text=True, check=True).stdout
     digest = hashlib.sha256(unit["command"].encode())
-    for name in [ROOT / ".clang-tidy", *shlex.split(rule.replace("\\\n", " "))[1:]]:
+    for name in [str(ROOT / ".clang-tidy"), *shlex.split(rule.replace("\\\n", " "))[1:]]:
         digest.update((Path(unit["directory"]) / name).read_bytes())
     return digest.hexdigest()
 

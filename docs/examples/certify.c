@@ -22,7 +22,7 @@ int main(void) {
   check(sure_builder_subtract(builder, square, two, &equation, &error));
   check(sure_builder_circuit(builder, &equation, 1, &system, &error));
 
-  const double guesses[3][2] = {{1.41, 0}, {-1.4, 0.01}, {1.4142, 0}};
+  const double guesses[3][2] = {{1.41, 0}, {-1.4, 0.01}, {1.42, 0}};
   sure_points* points = NULL;
   sure_options* options = NULL;
   sure_result* result = NULL;

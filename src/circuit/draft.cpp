@@ -10,9 +10,9 @@ const Term* Draft::find(const std::string& name) const {
   return entry == values_.end() ? nullptr : &entry->second;
 }
 
-const Term& Draft::define(const std::string& name, Term value) {
+const Term& Draft::define(const std::string& name, const Term& value) {
   check_name(name);
-  const auto [entry, is_new] = values_.try_emplace(name, std::move(value));
+  const auto [entry, is_new] = values_.try_emplace(name, value);
   if (!is_new)
     throw Error(ErrorKind::argument,
                 "'" + name + "' is already in use; declare or define a name once, before using it");

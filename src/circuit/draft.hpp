@@ -11,7 +11,7 @@ class Draft {
 
   [[nodiscard]] const Term* find(const std::string& name) const;
   /// Names a subexpression.
-  const Term& define(const std::string& name, Term value);
+  const Term& define(const std::string& name, const Term& value);
   /// Variables and parameters may be declared in any order among each other.
   const Term& declare(const std::string& name, bool is_parameter);
 

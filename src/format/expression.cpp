@@ -134,7 +134,7 @@ Term ExpressionReader::read() {
   while (true) {
     if (!closed && open_level(levels)) continue;
     const std::string_view at = rest_;
-    Term operand = closed ? *std::move(closed) : read_atom();
+    Term operand = closed ? std::move(*closed) : read_atom();
     closed.reset();
     if (levels.back().dividing && decimal_length(at) > 0 && !operand.coefficient.is_real()) {
       fail_at(text_, at, "a quotient such as 1/2i is ambiguous; write I/2 or 1/(2*I)");

@@ -25,6 +25,7 @@ Exact random_base(const std::vector<ExactDisc>& discs, Random& random) {
     if (disc.center.re < leftmost.re) leftmost = disc.center;
   }
   std::vector<double> distances;
+  distances.reserve(discs.size());
   for (const ExactDisc& disc : discs) distances.push_back((disc.center - leftmost).log2_modulus());
   std::sort(distances.begin(), distances.end());
   const double spread = distances.size() < 2 ? std::max(leftmost.log2_modulus(), 0.0) : distances[distances.size() / 2];

@@ -128,9 +128,8 @@ def macaulay2(folder: Path) -> None:
         )
         for _ in range(7)
     ]
-    print(
-        "| Katsura, 11 variables, one thread | Best of 7 | Macaulay2's best / this | Median of the 7 ratios |\n|---|--:|--:|--:|"
-    )
+    print("| Katsura, 11 variables, one thread | Best of 7 | Macaulay2's best / this | Median of the 7 ratios |")
+    print("|---|--:|--:|--:|")
     for k, name in enumerate(["Macaulay2 `track`", "`solve --prove paths`", "`solve`"]):
         best = min(run[k] for run in runs)
         ratio = statistics.median(run[0] / run[k] for run in runs)

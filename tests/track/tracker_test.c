@@ -85,7 +85,7 @@ TEST(a_near_collision_is_detected_and_cheap) {
   assert_int_equal(boxes_holding(result, "1e-30", "0.5"), 1);
   assert_int_equal(statistic(result, SURE_STATISTIC_NEAR_COLLISIONS), 1);
   assert_true(statistic(result, SURE_STATISTIC_HIGHEST_PRECISION) > 53);
-  assert_true(statistic(result, SURE_STATISTIC_MAX_STEPS) < 30 * 8);
+  assert_true(statistic(result, SURE_STATISTIC_MAX_STEPS) < UINT64_C(30) * 8);
   sure_result_free(result);
 }
 

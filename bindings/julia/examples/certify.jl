@@ -1,7 +1,7 @@
 # Builds x^2 - 2, proves three approximations to 40 digits, and rechecks the certificate.
 using SurePath
 
-solutions = certify(Circuit(x -> x^2 - 2, [:x]), [1.41, -1.4 + 0.01im, 1.4142]; digits = 40)
+solutions = certify(Circuit(x -> x^2 - 2, [:x]), [1.41, -1.4 + 0.01im, 1.42]; digits = 40)
 for (index, outcome) in outcomes(solutions)
     x = real(center(Rational, solutions[index])[1])
     places = string(trunc(BigInt, abs(x) * big(10)^50))

@@ -10,7 +10,7 @@ fn main() -> surepath::Result<()> {
     let system = builder.circuit(&[equation])?;
 
     let mut points = Points::new(1)?;
-    for (re, im) in [(1.41, 0.0), (-1.4, 0.01), (1.4142, 0.0)] {
+    for (re, im) in [(1.41, 0.0), (-1.4, 0.01), (1.42, 0.0)] {
         points.push(&[Complex64::new(re, im)])?;
     }
     let solutions = system.certify(&points, &Options::new().digits(40)?)?;

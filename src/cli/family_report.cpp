@@ -92,6 +92,10 @@ std::string report_on_sweep(const sure_result* result, const std::vector<std::st
 }
 
 std::string report_on_monodromy(const sure_result* result, const std::vector<std::string>& parameters, bool brief) {
+  if (root_count(result) == 0) {
+    return "No root was found at the base " + place_of(result, parameters) + ", so there is nothing to permute.\n" +
+           unproved_groups(result);
+  }
   std::string text;
   const auto generators = lists_of(result, SURE_LIST_PERMUTATION);
   const bool has_branch_points = count_of(result, SURE_PART_BRANCH_POINTS) > 0;
@@ -111,7 +115,9 @@ std::string report_on_monodromy(const sure_result* result, const std::vector<std
           make<char>(sure_result_group_order, result).get() + ", with the orbits";
   for (const auto& orbit : lists_of(result, SURE_LIST_ORBIT)) text += " " + bracketed(orbit, 1);
   if (!is_complete(result)) {
-    text += ".\nNot proved: that this subgroup is the whole monodromy group.\n";
+    text +=
+        ".\nNot proved: that this is the monodromy group. It is a subgroup if these roots are all of a general "
+        "fibre.\n";
   } else {
     text += std::string(".\nProved: it is the whole monodromy group, since ") +
             (has_branch_points ? "the loops go around every branch point.\n"

@@ -5,6 +5,8 @@
 #include <flint/fmpz.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_poly.h>
+#include <flint/nmod_mat.h>
+#include <flint/ulong_extras.h>
 
 #include <algorithm>
 #include <array>
@@ -15,6 +17,11 @@ namespace {
 
 constexpr size_t kLargestMatrix = 60;
 constexpr double kLargestDegree = 4000;
+
+/// A prime, and a square root of -1 modulo it.
+constexpr uint64_t kPrime = 998'244'353;
+constexpr uint64_t kImaginaryUnit = 911'660'635;
+static_assert(kImaginaryUnit * kImaginaryUnit % kPrime == kPrime - 1);
 
 /// The polynomials in the kept unknown u, the parameter t, and a symbol for the imaginary unit.
 class Ring {
@@ -97,12 +104,24 @@ class Element {
     return all;
   }
 
+  /// The value modulo kPrime, given those of the symbols.
+  [[nodiscard]] uint64_t residue(const std::array<uint64_t, 3>& at) const {
+    uint64_t sum = 0;
+    for (const auto& [exponents, coefficient] : terms()) {
+      uint64_t term = mpz_fdiv_ui(coefficient.get_mpz_t(), kPrime);
+      for (size_t k = 0; k < 3; ++k) term = term * n_powmod(at[k], static_cast<slong>(exponents[k]), kPrime) % kPrime;
+      sum = (sum + term) % kPrime;
+    }
+    return sum;
+  }
+
  private:
   const Ring& ring_;
   fmpz_mpoly_t value_;
 };
 
 using Powers = std::vector<uint32_t>;
+using Rows = std::vector<std::vector<Element>>;
 
 /// An equation with integer coefficients: for each power of the unknowns, a polynomial in t.
 std::map<Powers, Element> cleared(const Polynomial& equation, size_t n, const Ring& ring) {
@@ -137,8 +156,37 @@ std::map<Powers, size_t> monomials_up_to(size_t n, uint64_t degree) {
   return {};
 }
 
+uint64_t determinant_residue(const Rows& rows, const std::array<uint64_t, 3>& at) {
+  std::vector<uint64_t> residues;
+  for (const std::vector<Element>& row : rows) {
+    for (const Element& entry : row) residues.push_back(entry.residue(at));
+  }
+  const auto size = static_cast<slong>(rows.size());
+  nmod_mat_t matrix;
+  nmod_mat_init(matrix, size, size, kPrime);
+  for (slong k = 0; k < size * size; ++k) nmod_mat_entry(matrix, k / size, k % size) = residues[k];
+  const uint64_t value = nmod_mat_det(matrix);
+  nmod_mat_clear(matrix);
+  return value;
+}
+
+/// True only if the determinant's degree in t is above `degree`, and then nearly always. A sum of the rows' degrees
+/// would miss cancellation, and refuse families that are cheap.
+bool exceeds_degree(const Rows& rows, size_t degree, Team& team) {
+  constexpr uint64_t kAnyUnknown = 314'159'265;
+  constexpr uint64_t kAnyParameter = 271'828'182;
+  std::vector<uint64_t> differences;
+  while (differences.size() < degree + 2) {
+    team.poll();
+    differences.push_back(determinant_residue(rows, {kAnyUnknown, kAnyParameter + differences.size(), kImaginaryUnit}));
+    for (size_t k = differences.size() - 1; k-- > 0;)
+      differences[k] = (differences[k + 1] + kPrime - differences[k]) % kPrime;
+  }
+  return differences[0] != 0;
+}
+
 /// Bareiss's elimination, up to sign.
-Element determinant(std::vector<std::vector<Element>> rows, const Ring& ring) {
+Element determinant(Rows rows, const Ring& ring, Team& team) {
   Element divisor(ring);
   fmpz_mpoly_one(divisor.get(), ring);
   Element first(ring);
@@ -150,6 +198,7 @@ Element determinant(std::vector<std::vector<Element>> rows, const Ring& ring) {
     pivot->swap(rows[k]);
     for (size_t i = k + 1; i < rows.size(); ++i) {
       for (size_t j = k + 1; j < rows.size(); ++j) {
+        team.poll();
         fmpz_mpoly_mul(first.get(), rows[k][k].get(), rows[i][j].get(), ring);
         fmpz_mpoly_mul(second.get(), rows[i][k].get(), rows[k][j].get(), ring);
         fmpz_mpoly_sub(first.get(), first.get(), second.get(), ring);
@@ -162,7 +211,8 @@ Element determinant(std::vector<std::vector<Element>> rows, const Ring& ring) {
 }
 
 /// The determinant of Macaulay's matrix of the equations and u - z_0: their resultant times a factor without u.
-Element eliminant(const System& family, const Ring& ring) {
+/// Zero if the matrix is too large, or is seen to give a degree in t above `largest_degree`.
+Element eliminant(const System& family, size_t largest_degree, const Ring& ring, Team& team) {
   const size_t n = family.variables().size();
   std::vector<std::map<Powers, Element>> equations;
   uint64_t degree = 1;
@@ -180,8 +230,8 @@ Element eliminant(const System& family, const Ring& ring) {
   }
   const std::map<Powers, size_t> columns = monomials_up_to(n, degree);
   if (columns.empty()) return Element(ring);
-  std::vector<std::vector<Element>> rows;
-  std::vector<std::vector<Element>> rows_with_unknown;
+  Rows rows;
+  Rows rows_with_unknown;
   for (const auto& [monomial, column] : columns) {
     std::vector<Element> row(columns.size(), Element(ring));
     Powers shift = monomial;
@@ -204,7 +254,8 @@ Element eliminant(const System& family, const Ring& ring) {
   }
   // Last, so that most of the elimination is without u.
   for (std::vector<Element>& row : rows_with_unknown) rows.push_back(std::move(row));
-  return determinant(std::move(rows), ring).reduced();
+  if (exceeds_degree(rows, largest_degree, team)) return Element(ring);
+  return determinant(std::move(rows), ring, team).reduced();
 }
 
 System changed(const System& family, const CoordinateChange& change) {
@@ -220,13 +271,13 @@ System changed(const System& family, const CoordinateChange& change) {
   return {graph, equations, family.variables(), family.parameters()};
 }
 
-bool is_invertible(const CoordinateChange& change, const Ring& ring) {
-  std::vector<std::vector<Element>> rows;
+bool is_invertible(const CoordinateChange& change, const Ring& ring, Team& team) {
+  Rows rows;
   for (const std::vector<long>& row : change) {
     rows.emplace_back();
     for (const long entry : row) rows.back().emplace_back(ring).add_term(entry, {0, 0, 0});
   }
-  return !determinant(std::move(rows), ring).is_zero();
+  return !determinant(std::move(rows), ring, team).is_zero();
 }
 
 System squarefree_system(const Element& polynomial, const std::string& name) {
@@ -255,20 +306,19 @@ System squarefree_system(const Element& polynomial, const std::string& name) {
 
 }  // namespace
 
-std::optional<System> branch_polynomial(const System& family, const CoordinateChange& change) {
+std::optional<System> branch_polynomial(const System& family, const CoordinateChange& change, Team& team) {
   family.require_square(1);
   const mpz_class roots = family.bezout_number();
   if (roots == 0 || roots > kLargestDegree || !family.is_expanded()) return std::nullopt;
   const Ring ring;
-  if (!is_invertible(change, ring)) return std::nullopt;
+  if (!is_invertible(change, ring, team)) return std::nullopt;
   const System source = changed(family, change);
   if (!source.is_expanded() || source.degrees() != family.degrees()) return std::nullopt;
 
-  const Element kept = eliminant(source, ring);
-  if (kept.degree(Ring::kUnknown) != roots ||
-      2 * roots.get_d() * static_cast<double>(kept.degree(Ring::kParameter)) > kLargestDegree) {
-    return std::nullopt;
-  }
+  const auto largest_degree = static_cast<slong>(kLargestDegree / (2 * roots.get_d()));
+  const Element kept = eliminant(source, largest_degree, ring, team);
+  if (kept.degree(Ring::kUnknown) != roots || kept.degree(Ring::kParameter) > largest_degree) return std::nullopt;
+  team.poll();
   // The resultant with the derivative is the discriminant times the leading coefficient, so it has the poles too.
   Element derivative(ring);
   Element resultant(ring);
@@ -278,6 +328,7 @@ std::optional<System> branch_polynomial(const System& family, const CoordinateCh
   } else if (fmpz_mpoly_resultant(resultant.get(), kept.get(), derivative.get(), Ring::kUnknown, ring) == 0) {
     return std::nullopt;
   }
+  team.poll();
   Element norm = resultant.reduced();
   if (norm.is_zero()) return std::nullopt;
   if (norm.degree(Ring::kImaginary) > 0) fmpz_mpoly_mul(norm.get(), norm.get(), resultant.reduced(-1).get(), ring);

@@ -169,7 +169,7 @@ Permutation Carrier::match(const Arrival& arrival, const Fibre& fibre) {
   return ends;
 }
 
-std::optional<mpq_class> Carrier::finish_leg(Arrival& arrival, ProvedLeg& leg, const Study& study) const {
+std::optional<mpq_class> Carrier::finish_leg(Arrival& arrival, ProvedLeg& leg, const Study& study) {
   BraidOutcome braid;
   if (const std::optional<size_t> variable = study.braid_variable) {
     std::vector<Strand> strands;
@@ -178,7 +178,7 @@ std::optional<mpq_class> Carrier::finish_leg(Arrival& arrival, ProvedLeg& leg, c
                          pieces_of(arrival.landings[k].path->tubes, *variable),
                          disc_of(study.fibres[leg.to].result.roots[leg.ends[k]], *variable)});
     }
-    braid = braid_of(strands);
+    braid = braid_of(strands, team_);
   }
   leg.braid = std::move(braid.word);
   leg.tubes.clear();
@@ -231,6 +231,11 @@ Fibre Carrier::stop_of(const Arrival& arrival, size_t path, const Fibre& start) 
     stop.result.roots = {*std::move(last.root)};
   }
   return stop;
+}
+
+void explain_shortfall(const Result& start, Result& end) {
+  const bool is_unexplained = end.completeness == Completeness::not_proved && end.unproved.empty();
+  if (is_unexplained && start.completeness != Completeness::not_proved) end.unproved[Failure::special_start] = 0;
 }
 
 Fibre first_fibre(const System& family, const ExactPoint& at, const std::vector<ExactPoint>* starts,

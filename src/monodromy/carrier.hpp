@@ -52,7 +52,7 @@ class Carrier {
 
  private:
   /// Returns the radius that was too wide, if that is what stood in the way of a braid.
-  std::optional<mpq_class> finish_leg(Arrival& arrival, ProvedLeg& leg, const Study& study) const;
+  std::optional<mpq_class> finish_leg(Arrival& arrival, ProvedLeg& leg, const Study& study);
 
   std::shared_ptr<const System> family_;
   LegShape shape_;
@@ -66,6 +66,9 @@ class Carrier {
   PathSummary summary_;
   std::vector<uint64_t> steps_;
 };
+
+/// Gives `end` a reason if it is not complete although every root of `start` arrived.
+void explain_shortfall(const Result& start, Result& end);
 
 /// The roots at `at`: those near the given points, or else all that `solve` finds.
 Fibre first_fibre(const System& family, const ExactPoint& at, const std::vector<ExactPoint>* starts,

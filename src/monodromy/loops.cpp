@@ -79,10 +79,11 @@ std::optional<GeneratingLoops> generating_loops(const System& family, const Sett
   Random random(settings.seed);
   const size_t n = family.variables().size();
   GeneratingLoops loops;
+  Team team = settings.team();
   std::optional<System> polynomial;
   for (long attempt = 0; !polynomial && attempt < (n == 1 ? 1 : kChangesToTry); ++attempt) {
     loops.change = random_change(n, 3 + 5 * attempt, random);
-    polynomial = branch_polynomial(family, loops.change);
+    polynomial = branch_polynomial(family, loops.change, team);
   }
   if (!polynomial) return std::nullopt;
 

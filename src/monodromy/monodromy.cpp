@@ -168,6 +168,7 @@ class Monodromy {
   }
 
   Study finish() && {
+    study_.drop_unused();  // a lost walk may leave a leg without a braid, which no certificate can have
     study_.group_order = group_->order();
     study_.orbits = orbits_of(study_.generators(), base().roots.size());
     study_.main = study_.fibres[0];

@@ -1,5 +1,7 @@
 #include "monodromy/study.hpp"
 
+#include <utility>
+
 namespace sure {
 
 std::vector<Permutation> Study::generators() const {
@@ -35,6 +37,31 @@ Loop Study::loop_of(Route route) const {
     fibre = forward ? leg.to : leg.from;
   }
   return {std::move(route), fibre == 0 ? std::optional(permutation) : std::nullopt, std::move(braid)};
+}
+
+void Study::drop_unused() {
+  std::vector<Fibre> all_fibres = std::exchange(fibres, {});
+  std::vector<ProvedLeg> all_legs = std::exchange(legs, {});
+  std::map<size_t, size_t> fibre_places;
+  std::map<size_t, size_t> leg_places;
+  const auto keep_fibre = [&](size_t old) {
+    const auto [place, is_new] = fibre_places.try_emplace(old, fibres.size());
+    if (is_new) fibres.push_back(std::move(all_fibres[old]));
+    return place->second;
+  };
+  const auto keep_leg = [&](size_t old) {
+    const auto [place, is_new] = leg_places.try_emplace(old, legs.size());
+    if (is_new) {
+      ProvedLeg& leg = legs.emplace_back(std::move(all_legs[old]));
+      leg.from = keep_fibre(leg.from);
+      leg.to = keep_fibre(leg.to);
+    }
+    return static_cast<int64_t>(place->second);
+  };
+  keep_fibre(0);
+  for (Loop& loop : loops) {
+    for (int64_t& leg : loop.legs) leg = leg >= 0 ? keep_leg(leg) : ~keep_leg(~leg);
+  }
 }
 
 }  // namespace sure

@@ -71,6 +71,8 @@ struct Study {
   [[nodiscard]] std::vector<ExactPoint> vertices_of(const Route& route) const;
   /// The loop with what follows from its legs. An open route gets no permutation.
   [[nodiscard]] Loop loop_of(Route route) const;
+  /// Keeps the first fibre, and the legs and fibres that a loop passes.
+  void drop_unused();
 };
 
 }  // namespace sure

@@ -87,9 +87,10 @@ Study track(const Family& family, const std::vector<ExactPoint>& vertices, LegSh
   study.main = study.fibres.back();
   Result& result = study.main.result;
   const bool all_proved = study.fibres[0].result.completeness != Completeness::not_proved &&
- !study.fibres[0].result.roots.empty() && unproved.empty();
+                          !study.fibres[0].result.roots.empty() && unproved.empty();
   if (!all_proved) result.completeness = Completeness::not_proved;
   result.unproved = std::move(unproved);
+  explain_shortfall(study.fibres[0].result, result);
   result.points = study.fibres[0].result.points;
   result.paths = carrier.summary();
   return study;
@@ -116,7 +117,8 @@ Study sweep(const Family& family, const std::vector<ExactPoint>& values, const E
     for (size_t k = first; k < std::min(first + trips_at_once, values.size()); ++k)
       trips.push_back({&study.main, values[k]});
     for (Arrival& arrival : carrier.carry(trips, false)) {
-      const Result& found = study.fibres.emplace_back(arrival.take_fibre()).result;
+      Result& found = study.fibres.emplace_back(arrival.take_fibre()).result;
+      explain_shortfall(study.fibres[0].result, found);
       if (found.completeness == Completeness::not_proved) result.completeness = Completeness::not_proved;
       for (const auto& [failure, count] : found.unproved) result.unproved[failure] += count;
     }

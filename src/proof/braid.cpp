@@ -36,8 +36,8 @@ Bounds bounds_of(const std::array<Exact, 4>& c, const mpq_class& radius) {
   return {{c[0].re - across, c[0].im - up}, {c[0].re + across, c[0].im + up}};
 }
 
-/// Over the times from `from` down to `to` only.
-Bounds bounds_of(const StrandPiece& piece, const mpq_class& from, const mpq_class& to) {
+/// The same curve, with s from -1 to 1 over the times from `from` down to `to` only.
+std::array<Exact, 4> curve_between(const StrandPiece& piece, const mpq_class& from, const mpq_class& to) {
   const mpq_class length = piece.to - piece.from;
   const Exact middle((from + to - piece.from - piece.to) / length);
   const Exact reach((to - from) / length);
@@ -48,7 +48,15 @@ Bounds bounds_of(const StrandPiece& piece, const mpq_class& from, const mpq_clas
   for (size_t pass = 1; pass < 4; ++pass) {
     for (size_t k = pass; k < 4; ++k) c[k] = reach * c[k];
   }
-  return bounds_of(c, piece.radius);
+  return c;
+}
+
+/// Holds a - b over these times. A motion that the two share cancels in it.
+StrandPiece difference_of(const StrandPiece& a, const StrandPiece& b, const mpq_class& from, const mpq_class& to) {
+  StrandPiece difference{from, to, curve_between(a, from, to), a.radius + b.radius};
+  const std::array<Exact, 4> other = curve_between(b, from, to);
+  for (size_t k = 0; k < 4; ++k) difference.curve[k] = difference.curve[k] - other[k];
+  return difference;
 }
 
 std::optional<Side> proved_side(const Bounds& a, const Bounds& b, Side preferred) {
@@ -109,7 +117,7 @@ struct Change {
 /// Finds a proved side for each pair at every time.
 class Separator {
  public:
-  explicit Separator(const std::vector<Strand>& strands) : strands_(strands) {
+  Separator(const std::vector<Strand>& strands, Team& team) : strands_(strands), team_(team) {
     for (const Strand& strand : strands) {
       std::vector<Bounds>& pieces = piece_bounds_.emplace_back();
       Bounds& whole = strand_bounds_.emplace_back(bounds_of(strand.start));
@@ -124,6 +132,7 @@ class Separator {
   }
 
   bool separate(size_t a, size_t b, Side at_start) {
+    team_.poll();
     pair_ = {1, a, b, at_start};
     if (take(strand_bounds_[a], strand_bounds_[b], 1)) return true;
     const std::vector<StrandPiece>& first = strands_[a].pieces;
@@ -153,19 +162,18 @@ class Separator {
   }
 
   bool bisect(const StrandPiece& a, const StrandPiece& b, mpq_class from, const mpq_class& to) {
+    const StrandPiece difference = difference_of(a, b, from, to);
+    const Bounds zero{};
     for (std::vector<mpq_class> ends{to}; !ends.empty();) {
-      const Bounds first = bounds_of(a, from, ends.back());
-      const Bounds second = bounds_of(b, from, ends.back());
-      if (take(first, second, from)) {
+      team_.poll();
+      const Bounds bounds = bounds_of(curve_between(difference, from, ends.back()), difference.radius);
+      if (take(bounds, zero, from)) {
         from = std::move(ends.back());
         ends.pop_back();
         continue;
       }
-      // Once the curves hardly move, only thinner tubes can help.
-      const auto size = [](const Bounds& bounds) -> mpq_class {
-        return bounds.high[0] - bounds.low[0] + bounds.high[1] - bounds.low[1];
-      };
-      if (size(first) + size(second) < 5 * (a.radius + b.radius)) {
+      // Once the difference hardly moves, only thinner tubes can help.
+      if (bounds.high[0] - bounds.low[0] + bounds.high[1] - bounds.low[1] <= 5 * difference.radius) {
         too_wide = std::max(a.radius, b.radius);
         return false;
       }
@@ -176,6 +184,7 @@ class Separator {
   }
 
   const std::vector<Strand>& strands_;
+  Team& team_;
   std::vector<std::vector<Bounds>> piece_bounds_;
   std::vector<Bounds> strand_bounds_;
   Change pair_{};
@@ -242,7 +251,7 @@ class Weaver {
 
 std::vector<size_t> position_order(const std::vector<ExactDisc>& discs) { return Row(discs).order; }
 
-BraidOutcome braid_of(const std::vector<Strand>& strands) {
+BraidOutcome braid_of(const std::vector<Strand>& strands, Team& team) {
   const auto row = [&](ExactDisc Strand::*end) {
     std::vector<ExactDisc> discs;
     discs.reserve(strands.size());
@@ -252,7 +261,7 @@ BraidOutcome braid_of(const std::vector<Strand>& strands) {
   const Row start = row(&Strand::start);
   const Row end = row(&Strand::end);
   Weaver weaver(start.order);
-  Separator separator(strands);
+  Separator separator(strands, team);
   for (size_t b = 0; b < strands.size(); ++b) {
     for (size_t a = 0; a < b; ++a) {
       const std::optional<Side> first = start.side(a, b);

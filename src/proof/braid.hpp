@@ -4,6 +4,7 @@
 #include <array>
 #include <optional>
 
+#include "base/team.hpp"
 #include "exact/braid_word.hpp"
 #include "number/exact.hpp"
 
@@ -34,6 +35,6 @@ struct BraidOutcome {
   mpq_class too_wide;
 };
 
-BraidOutcome braid_of(const std::vector<Strand>& strands);
+BraidOutcome braid_of(const std::vector<Strand>& strands, Team& team);
 
 }  // namespace sure

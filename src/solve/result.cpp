@@ -34,6 +34,8 @@ Wording wording_of(Failure failure) {
       return {"no start", "had no start, since a root of the start system was not found"};
     case Failure::zero_mixed_volume:
       return {"zero mixed volume", "the mixed volume is 0, so no root is isolated"};
+    case Failure::special_start:
+      return {"special start", "the start has fewer roots than the family may have, so the paths may miss some"};
   }
   return {"", ""};
 }

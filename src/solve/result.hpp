@@ -30,6 +30,7 @@ enum class Failure {
   strands_meet,
   no_start,
   zero_mixed_volume,
+  special_start,
 };
 
 /// The name in the JSON output, and a sentence for people.

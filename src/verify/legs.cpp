@@ -87,13 +87,14 @@ Network::Network(const System& family, const JsonValue& certificate, Team& team)
     check_end(end, fibres_[link.to].boxes[link.ends[k]], name, team);
   });
   if (const std::optional<size_t> variable = braid_variable_) {
-    team.for_each(links_.size(),
-                  [&](size_t k) { links_[k].braid = braid_of_link(links_[k], legs[k], *variable, name_of_leg(k)); });
+    team.for_each(links_.size(), [&](size_t k) {
+      links_[k].braid = braid_of_link(links_[k], legs[k], *variable, name_of_leg(k), team);
+    });
   }
 }
 
-BraidWord Network::braid_of_link(const Link& link, const JsonValue& json, size_t variable,
-                                 const std::string& name) const {
+BraidWord Network::braid_of_link(const Link& link, const JsonValue& json, size_t variable, const std::string& name,
+                                 Team& team) const {
   const auto disc = [&](size_t fibre, size_t root) {
     const Box& box = fibres_[fibre].boxes[root];
     return ExactDisc{box.center[variable], box.radius[variable]};
@@ -110,7 +111,7 @@ BraidWord Network::braid_of_link(const Link& link, const JsonValue& json, size_t
     }
     strands.push_back(std::move(strand));
   }
-  const BraidOutcome outcome = braid_of(strands);
+  const BraidOutcome outcome = braid_of(strands, team);
   if (!outcome.word) throw Refusal(name + ": its tubes do not keep the strands apart");
   return *outcome.word;
 }

@@ -48,7 +48,7 @@ class Network {
 
   [[nodiscard]] Link read_link(const JsonValue& json) const;
   [[nodiscard]] BraidWord braid_of_link(const Link& link, const JsonValue& json, size_t variable,
-                                        const std::string& name) const;
+                                        const std::string& name, Team& team) const;
 
   std::vector<Fibre> fibres_;
   std::vector<Link> links_;

@@ -33,7 +33,32 @@ void check_base(const Network& network, const JsonValue& certificate) {
           "base and roots: they are not those of the first fibre");
 }
 
+/// A track claims that fibre k is at vertex k, and that root j of each fibre is on path j.
+void check_vertices(const Network& network, const JsonValue& certificate) {
+  const auto& fibres = network.fibres();
+  const std::vector<JsonValue> legs = certificate["legs"].items();
+  const std::vector<JsonValue> route = certificate["routes"].item(0).items();
+  require(!legs.empty() && route.size() == legs.size() && fibres.size() == legs.size() + 1,
+          "routes: a track must take each leg once, at least one, and have a fibre for each vertex");
+  const auto count = static_cast<long>(legs.size());
+  const size_t degree = fibres[0].boxes.size();
+  for (long k = 0; k < count; ++k) {
+    const JsonValue& leg = legs[k];
+    const std::string name = "legs[" + std::to_string(k) + "]";
+    require(route[k].integer(-count, count - 1) == k, "routes: a track must take its legs in order");
+    const long to = leg["to"].integer(0, count);
+    if (to == 0 && k + 1 == count) {
+      require(fibres.back().at == fibres[0].at && certificate["fibres"].item(count)["roots"] == certificate["roots"],
+              name + ": it closes the loop, so the last fibre must be at the start and list 'roots'");
+    } else {
+      require(to == k + 1 && read_indices(leg["ends"], degree) == identity(degree),
+              name + ": it must take each root to the one with the same index in the next fibre");
+    }
+  }
+}
+
 std::string check_track(const Network& network, const JsonValue& certificate) {
+  // This shows that each leg begins where the one before it ends.
   const Journey journey = network.follow(certificate["routes"].items(1)[0]);
   const JsonValue fibres = certificate["fibres"];
   require(certificate["start"] == fibres.item(0)["roots"], "start: these are not the roots of the first fibre");
@@ -43,6 +68,7 @@ std::string check_track(const Network& network, const JsonValue& certificate) {
     require(roots[k] == fibres.item(journey.last_fibre)["roots"].item(journey.ends[k]),
             "roots[" + std::to_string(k) + "]: this is not where its path ends");
   }
+  check_vertices(network, certificate);
   std::string text = counted(roots.size(), "path") + " over " + counted(journey.vertices.size() - 1, "leg");
   if (certificate.has("permutation")) {
     require(journey.last_fibre == 0 && read_indices(certificate["permutation"], roots.size()) == journey.ends,
@@ -78,7 +104,7 @@ void check_lassos(const System& family, const Network& network, const std::vecto
     change.emplace_back();
     for (const JsonValue& entry : row.items(n)) change.back().push_back(entry.integer(-1000, 1000));
   }
-  const std::optional<System> polynomial = branch_polynomial(family, change);
+  const std::optional<System> polynomial = branch_polynomial(family, change, team);
   if (!polynomial) throw Refusal("coordinate_change: it gives no branch polynomial");
   const std::vector<JsonValue> points = certificate["branch_points"].items();
   Counter(team).check(*polynomial, points.size(), "branch_points: ");

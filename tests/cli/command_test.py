@@ -110,6 +110,42 @@ class Command(unittest.TestCase):
         self.assertEqual(len(ElementTree.parse(picture).getroot().findall("{*}g")), 3)
         self.assertIn("Proved: the braid is [1, 1, 1].", run("track", "-", "--circle", "2,1/2", text=CUSP).stdout)
 
+    def test_the_fibres_of_a_track_must_be_those_along_its_route(self):
+        path = self.folder / "proof.json"
+        run("track", "-", "--circle", "1,0", "--certificate", path, text="parameters t; y^3 - t", check=True)
+        honest = json.loads(path.read_text())
+        fibres, legs = honest["fibres"], honest["legs"]
+        standing = {"roots": honest["start"], "permutation": [0, 1, 2], "braid": []}
+        # Legs 0 and 1 still meet at each root, but the paths pass fibre 1 in reverse order.
+        reordered = {
+            "fibres": [fibres[0], {**fibres[1], "roots": fibres[1]["roots"][::-1]}, *fibres[2:]],
+            "legs": [
+                {**legs[0], "ends": [2, 1, 0]},
+                {**legs[1], "ends": [2, 1, 0], "paths": legs[1]["paths"][::-1]},
+                *legs[2:],
+            ],
+        }
+        for change, report in (
+            ({}, "holds"),
+            ({"fibres": [*fibres[:4], {**fibres[4], "roots": fibres[4]["roots"][::-1]}]}, "closes the loop"),
+            ({"fibres": [*fibres[:4], {**fibres[2], "roots": [], "complete": False}]}, "closes the loop"),
+            ({"fibres": [*fibres, fibres[1]]}, "a fibre for each vertex"),
+            ({**standing, "routes": [[]]}, "each leg once"),
+            ({**standing, "routes": [[0, 1, -2, -1]]}, "in order"),
+            (reordered, "the same index"),
+        ):
+            done = run("verify", "-", text=json.dumps({**honest, **change}))
+            self.assertIn(report, done.stdout)
+            self.assertEqual(done.returncode, 1 if change else 0)
+
+    def test_monodromy_claims_no_more_than_its_roots_allow(self):
+        family = "parameters t; t*y - 1"
+        done = run("monodromy", "-", "--at", "0", text="parameters t; (t*y - 1)*(y - 2)")
+        self.assertIn("a subgroup if these roots are all of a general fibre", done.stdout)
+        done = run("monodromy", "-", "--at", "0", text=family)
+        self.assertEqual(done.stdout, "No root was found at the base t = 0, so there is nothing to permute.\n")
+        self.assertEqual(done.returncode, 1)
+
     def test_a_path_into_a_branch_point_says_how_far_it_is_proved(self):
         done = run("track", "-", "--along", "1,-2", "--max-precision", "256", text=CUSP)
         self.assertEqual(done.returncode, 1)

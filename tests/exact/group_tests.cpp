@@ -1,5 +1,6 @@
 #include <set>
 
+#include "base/error.hpp"
 #include "exact/branch_polynomial.hpp"
 #include "exact/permutation_group.hpp"
 #include "format/system_reader.hpp"
@@ -68,6 +69,7 @@ Strand polygon(const ExactPoint& points) {
 
 void a_planted_braid_is_recovered_from_any_direction(void** /*state*/) {
   Random random(3);
+  Team team;
   for (int round = 0; round < 40; ++round) {
     // Turned by a quarter, all four strands share their real part between letters.
     const Exact turn = round % 2 == 0 ? Exact(1) : Exact(0, 1);
@@ -88,9 +90,29 @@ void a_planted_braid_is_recovered_from_any_direction(void** /*state*/) {
     std::vector<Strand> strands;
     strands.reserve(points.size());
     for (const ExactPoint& path : points) strands.push_back(polygon(path));
-    assert_true(same_braid(braid_of(strands).word.value(), word, 4));
+    assert_true(same_braid(braid_of(strands, team).word.value(), word, 4));
   }
-  assert_false(braid_of({polygon({-1, 1}), polygon({1, -1})}).word.has_value());
+  assert_false(braid_of({polygon({-1, 1}), polygon({1, -1})}, team).word.has_value());
+}
+
+template <class Work>
+bool can_be_cancelled(Work work) {
+  Team team(1, [](uint64_t, uint64_t) { return false; });
+  try {
+    work(team);
+  } catch (const Error& error) {
+    return error.kind() == ErrorKind::cancelled;
+  }
+  return false;
+}
+
+void strands_that_move_together_are_compared_by_their_difference(void** /*state*/) {
+  // One counterclockwise half twist, while both travel 10^15 times their distance.
+  const Exact far = Exact(1, 1) * power_of_two(50);
+  const std::vector<Strand> strands{polygon({-1, far - Exact(0, 1), 1}), polygon({1, far + Exact(0, 1), -1})};
+  Team team;
+  assert_true(braid_of(strands, team).word == BraidWord{1});
+  assert_true(can_be_cancelled([&](Team& stopping) { braid_of(strands, stopping); }));
 }
 
 void only_true_lassos_generate(void** /*state*/) {
@@ -109,9 +131,10 @@ void only_true_lassos_generate(void** /*state*/) {
 }
 
 void the_branch_polynomial_has_the_branch_points_and_poles(void** /*state*/) {
-  const auto vanishes = [](const char* family, const CoordinateChange& change, const Exact& at) {
-    return evaluate_exactly(branch_polynomial(read_system(std::string("parameters t\n") + family), change).value(),
-                            {at})[0]
+  Team team;
+  const auto vanishes = [&](const char* family, const CoordinateChange& change, const Exact& at) {
+    return evaluate_exactly(
+               branch_polynomial(read_system(std::string("parameters t\n") + family), change, team).value(), {at})[0]
         .is_zero();
   };
   assert_true(vanishes("t*y^3 - y - 1", {{1}}, 0) && vanishes("t*y^3 - y - 1", {{1}}, Exact(4) / Exact(27)));
@@ -119,8 +142,24 @@ void the_branch_polynomial_has_the_branch_points_and_poles(void** /*state*/) {
   assert_true(vanishes("y^2 - t + I/3", {{1}}, Exact(0, 1) / Exact(3)) && vanishes("(t - 2)*y - 1", {{1}}, 2));
   const CoordinateChange mixed{{1, 2}, {3, -1}};
   for (const long at : {-1, 0, 1}) assert_true(vanishes("x^2 - t + 1\n t*y^2 - t - 1", mixed, at));
-  assert_false(branch_polynomial(read_system("parameters t\n(y - t)^2"), {{1}}).has_value());
-  assert_false(branch_polynomial(read_system("parameters t\nx^2 - t\ny^2 - 2"), {{1, 1}, {2, 2}}).has_value());
+  assert_false(branch_polynomial(read_system("parameters t\n(y - t)^2"), {{1}}, team).has_value());
+  assert_false(branch_polynomial(read_system("parameters t\nx^2 - t\ny^2 - 2"), {{1, 1}, {2, 2}}, team).has_value());
+}
+
+void the_degree_in_the_parameter_is_limited_before_the_elimination(void** /*state*/) {
+  Team team;
+  const CoordinateChange mixed{{1, 2}, {3, -1}};
+  const auto degree = [&](const std::string& family) {
+    const std::optional<System> polynomial = branch_polynomial(read_system("parameters t\n" + family), mixed, team);
+    return polynomial ? polynomial->degrees()[0] : 0;
+  };
+  assert_int_equal(degree("x^2 - t^1000 + I\n y - 1"), 2000);
+  assert_int_equal(degree("x^2 - t^1001 + I\n y - 1"), 0);
+  assert_int_equal(degree("x^2 - t + I*t^9000*(y - 1)\n y - 1"), 1);  // the high powers cancel
+  // The elimination would take hours.
+  assert_int_equal(degree("x^5 + t^9973*x*y^2 + t^811*y - t^67\n y^5 + t^7919*x^3 + t^523*x*y + t"), 0);
+  assert_true(can_be_cancelled(
+      [&](Team& stopping) { branch_polynomial(read_system("parameters t\nx^2 - t\ny"), mixed, stopping); }));
 }
 
 }  // namespace
@@ -129,8 +168,10 @@ Tests group_tests() {
   return {cmocka_unit_test(schreier_sims_agrees_with_listing_the_group),
           cmocka_unit_test(braid_words_are_equal_by_the_relations_only),
           cmocka_unit_test(a_planted_braid_is_recovered_from_any_direction),
+          cmocka_unit_test(strands_that_move_together_are_compared_by_their_difference),
           cmocka_unit_test(only_true_lassos_generate),
-          cmocka_unit_test(the_branch_polynomial_has_the_branch_points_and_poles)};
+          cmocka_unit_test(the_branch_polynomial_has_the_branch_points_and_poles),
+          cmocka_unit_test(the_degree_in_the_parameter_is_limited_before_the_elimination)};
 }
 
 }  // namespace sure::test

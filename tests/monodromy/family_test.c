@@ -110,6 +110,31 @@ TEST(the_braid_of_one_coordinate_may_need_thinner_tubes) {
   sure_result_free(result);
 }
 
+TEST(close_strands_that_move_together_have_a_braid) {
+  sure_result* result = run(sure_track, "(y - t)^2 - 1e-14", "0\n1", NULL, proving_paths());
+  assert_json_has(result, "\"braid\": []");
+  assert_true(is_complete(result) && verifies(result));
+  sure_result_free(result);
+
+  int sum = 0;
+  result = run(sure_monodromy, "(y - t)*(y - t - 1e-6)*(y^2 - t)", NULL, NULL, NULL);
+  for (uint64_t loop = 0; loop < list_count(result, SURE_LIST_BRAID); ++loop) sum += exponent_sum(result, loop);
+  assert_int_equal(sum, 9); /* the degree of the discriminant */
+  sure_result_free(result);
+}
+
+TEST(a_start_where_a_degree_drops_is_named) {
+  sure_result* result = run(sure_track, "t*y^3 + y^2 - 1", "0\n1 + I", NULL, proving_paths());
+  assert_json_has(result, "special start");
+  assert_true(!is_complete(result) && root_count(result) == 2 && verifies(result));
+  sure_result_free(result);
+
+  result = run(sure_track, "t*y - 1", "0\n1\n0", NULL, proving_paths());
+  assert_json_has(result, "special start");
+  assert_true(!is_complete(result) && root_count(result) == 0 && verifies(result));
+  sure_result_free(result);
+}
+
 TEST(a_path_that_meets_a_singularity_leaves_its_last_good_point) {
   sure_options* options = proving_paths();
   sure_result* stop = NULL;
@@ -237,8 +262,8 @@ TEST(false_claims_about_loops_and_groups_are_refused) {
 }
 
 RUN(T(loops_give_their_permutations_and_braids), T(a_circle_is_not_its_inscribed_square),
-    T(the_braid_of_one_coordinate_may_need_thinner_tubes),
-    T(a_path_that_meets_a_singularity_leaves_its_last_good_point), T(part_of_a_fibre_need_not_come_back),
-    T(one_parameter_gives_the_whole_group), T(random_loops_are_complete_only_for_the_symmetric_group),
-    T(one_root_leads_to_the_rest_of_its_fibre), T(a_sweep_has_each_fibre),
-    T(false_claims_about_loops_and_groups_are_refused))
+    T(the_braid_of_one_coordinate_may_need_thinner_tubes), T(close_strands_that_move_together_have_a_braid),
+    T(a_start_where_a_degree_drops_is_named), T(a_path_that_meets_a_singularity_leaves_its_last_good_point),
+    T(part_of_a_fibre_need_not_come_back), T(one_parameter_gives_the_whole_group),
+    T(random_loops_are_complete_only_for_the_symmetric_group), T(one_root_leads_to_the_rest_of_its_fibre),
+    T(a_sweep_has_each_fibre), T(false_claims_about_loops_and_groups_are_refused))

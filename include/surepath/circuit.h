@@ -7,7 +7,13 @@
 SURE_BEGIN_DECLARATIONS
 
 typedef int32_t sure_format;
-enum { SURE_FORMAT_DETECT = 0, SURE_FORMAT_PLAIN = 1, SURE_FORMAT_PHCPACK = 2, SURE_FORMAT_MSOLVE = 3 };
+enum {
+  SURE_FORMAT_DETECT = 0,
+  SURE_FORMAT_PLAIN = 1,
+  SURE_FORMAT_PHCPACK = 2,
+  SURE_FORMAT_MSOLVE = 3,
+  SURE_FORMAT_BERTINI = 4
+};
 
 /* Which of a circuit's inputs are meant. */
 typedef int32_t sure_role;

@@ -22,6 +22,10 @@ enum {
   SURE_STATISTIC_POINTS = 10 /* those that the job was given */
 };
 
+/* How a list of solutions is laid out. */
+typedef int32_t sure_layout;
+enum { SURE_LAYOUT_CSV = 0, SURE_LAYOUT_PHCPACK = 1, SURE_LAYOUT_BERTINI = 2 };
+
 /* What sure_result_point gives for a point that led to no root. */
 #define SURE_NO_ROOT UINT64_MAX
 
@@ -71,6 +75,14 @@ SURE_API sure_status sure_result_point(const sure_result* result, uint64_t index
 
 /* What the command prints with --json. */
 SURE_API sure_status sure_result_to_json(const sure_result* result, char** json, sure_error** error);
+
+/* The roots for other programs, with all their digits. The list does not say whether it is complete. */
+SURE_API sure_status sure_result_to_solutions(const sure_result* result, sure_layout layout, char** text,
+                                              sure_error** error);
+
+/* The same into a file, which holds either its old content or the whole list, whatever happens meanwhile. */
+SURE_API sure_status sure_result_write_solutions(const sure_result* result, sure_layout layout, const char* path,
+                                                 sure_error** error);
 
 /* A picture of the roots in the complex plane, and of a family's paths, loops and braids. It proves nothing. */
 SURE_API sure_status sure_result_to_svg(const sure_result* result, char** svg, sure_error** error);

@@ -10,7 +10,8 @@ using namespace sure::capi;
 namespace {
 
 sure_circuit* parse(std::string_view bytes, sure_format format, const std::string& path) {
-  constexpr std::array kFormats{SystemFormat::detect, SystemFormat::plain, SystemFormat::phcpack, SystemFormat::msolve};
+  constexpr std::array kFormats{SystemFormat::detect, SystemFormat::plain, SystemFormat::phcpack, SystemFormat::msolve,
+                                SystemFormat::bertini};
   if (format < 0 || static_cast<size_t>(format) >= kFormats.size())
     refuse("there is no format " + std::to_string(format));
   return new sure_circuit(in_source(path, [&] { return read_system(bytes, kFormats[static_cast<size_t>(format)]); }));

@@ -1,12 +1,24 @@
 #include "capi/handles.hpp"
 #include "format/file.hpp"
 #include "format/result_writer.hpp"
+#include "format/solutions_writer.hpp"
 #include "format/study_writer.hpp"
 #include "format/svg.hpp"
 #include "solve/solve.hpp"
 
 using namespace sure;
 using namespace sure::capi;
+
+namespace {
+
+std::string solutions_of(const sure_result* result, sure_layout layout) {
+  constexpr std::array kLayouts{SolutionLayout::csv, SolutionLayout::phcpack, SolutionLayout::bertini};
+  if (layout < 0 || static_cast<size_t>(layout) >= kLayouts.size())
+    refuse("there is no layout " + std::to_string(layout));
+  return write_solutions(SURE_REQUIRED(result).result, kLayouts[static_cast<size_t>(layout)]);
+}
+
+}  // namespace
 
 sure_status sure_solve(const sure_circuit* circuit, const sure_options* options, sure_result** result,
                        sure_error** error) {
@@ -131,6 +143,16 @@ sure_status sure_result_point(const sure_result* result, uint64_t index, uint64_
 sure_status sure_result_to_json(const sure_result* result, char** json, sure_error** error) {
   return give(json, error,
               [&] { return new_string(written(result, [](const auto& found) { return write_result(found); })); });
+}
+
+sure_status sure_result_to_solutions(const sure_result* result, sure_layout layout, char** text, sure_error** error) {
+  return give(text, error, [&] { return new_string(solutions_of(result, layout)); });
+}
+
+sure_status sure_result_write_solutions(const sure_result* result, sure_layout layout, const char* path,
+                                        sure_error** error) {
+  return guarded(error,
+                 [&] { write_file_atomically(std::string(text_of(path, "path")), solutions_of(result, layout)); });
 }
 
 sure_status sure_result_to_svg(const sure_result* result, char** svg, sure_error** error) {

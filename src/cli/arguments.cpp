@@ -60,7 +60,8 @@ CLI::App& add_job(CLI::App& app, Arguments& arguments, const std::string& name, 
                       {{"auto", SURE_FORMAT_DETECT},
                        {"plain", SURE_FORMAT_PLAIN},
                        {"phcpack", SURE_FORMAT_PHCPACK},
-                       {"msolve", SURE_FORMAT_MSOLVE}},
+                       {"msolve", SURE_FORMAT_MSOLVE},
+                       {"bertini", SURE_FORMAT_BERTINI}},
                       "The format of FILE (default: by its content)");
   command.add_option("--digits", arguments.digits, "At least this many correct digits (default: 8)")
       ->transform(whole_number(false))
@@ -80,6 +81,23 @@ CLI::App& add_job(CLI::App& app, Arguments& arguments, const std::string& name, 
                        {"neon", SURE_SIMD_NEON}},
                       "The instruction set (default: best)");
   return command;
+}
+
+void add_solution_options(CLI::App& command, Arguments& arguments) {
+  command
+      .add_option("--solutions", arguments.solutions, "Write the roots for other programs; - is the standard output")
+      ->type_name("OUT");
+  add_choice<int32_t>(command, "--layout", arguments.layout,
+                      {{"csv", SURE_LAYOUT_CSV}, {"phcpack", SURE_LAYOUT_PHCPACK}, {"bertini", SURE_LAYOUT_BERTINI}},
+                      "The layout of --solutions (default: by its name)");
+  command.get_option("--layout")->needs("--solutions");
+}
+
+sure_layout layout_by_name(const std::string& path) {
+  if (path == "-" || path.ends_with(".csv")) return SURE_LAYOUT_CSV;
+  if (path.ends_with(".phc") || path.ends_with(".sols")) return SURE_LAYOUT_PHCPACK;
+  if (path.ends_with(".bertini") || path.ends_with("_solutions")) return SURE_LAYOUT_BERTINI;
+  throw Failure(kBadInput, "--solutions: the name '" + path + "' implies no layout; add --layout csv|phcpack|bertini");
 }
 
 void add_tracking_options(CLI::App& command, Arguments& arguments) {
@@ -121,6 +139,7 @@ void add_family_jobs(CLI::App& app, Arguments& arguments) {
       ->type_name("START,CENTRE")
       ->excludes(along->type_name("P0,P1,..."));
   add_braid_options(track, arguments);
+  add_solution_options(track, arguments);
 
   CLI::App& sweep =
       add_family_job(app, arguments, "sweep", "Solve once, and carry the roots to many values of the parameters");
@@ -134,6 +153,7 @@ void add_family_jobs(CLI::App& app, Arguments& arguments) {
       ->transform(whole_number(false))
       ->type_name("N");
   add_braid_options(monodromy, arguments);
+  add_solution_options(monodromy, arguments);
 }
 
 }  // namespace
@@ -158,12 +178,14 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
       ->type_name("K");
   add_tracking_options(solve, arguments);
   add_parameter_values(solve, arguments);
+  add_solution_options(solve, arguments);
 
   CLI::App& certify = add_job(app, arguments, "certify", "Prove another solver's approximate solutions");
   certify.add_option("POINTS", arguments.points, "A PHCpack or Bertini solution file, CSV, or our JSON")
       ->required()
       ->type_name("");
   add_parameter_values(certify, arguments);
+  add_solution_options(certify, arguments);
 
   add_family_jobs(app, arguments);
 
@@ -183,6 +205,9 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
   if (arguments.command.empty()) throw Failure(kBadInput, "a command is needed\n" + app.help());
   if (arguments.command == "track" && arguments.along.empty() && arguments.circle.empty())
     throw Failure(kBadInput, "track needs --along or --circle");
+  if (arguments.solutions == "-" && arguments.json)
+    throw Failure(kBadInput, "--json and --solutions - both need the standard output; give --solutions a file");
+  if (!arguments.solutions.empty() && arguments.layout < 0) arguments.layout = layout_by_name(arguments.solutions);
   return arguments;
 }
 

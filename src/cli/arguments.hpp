@@ -12,6 +12,7 @@ struct Arguments {
   std::string points;
   std::string certificate;
   std::string plot;
+  std::string solutions;
   std::string values;
   std::string at;
   std::string along;
@@ -21,6 +22,8 @@ struct Arguments {
   uint32_t idle_loops = 12;
   int32_t format = 0;
   int32_t start = 0;
+  /// Of `solutions`; negative until it is known.
+  int32_t layout = -1;
   int32_t method = 0;
   int32_t simd = 0;
   bool prove_paths = false;

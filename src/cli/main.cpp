@@ -1,5 +1,6 @@
 #include <cstdio>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "cli/family_report.hpp"
 #include "cli/jobs.hpp"
@@ -30,6 +31,14 @@ std::string report_on(const sure_result* result, const sure_circuit* circuit, co
   return table_of_roots(result) + (arguments.command == "certify" ? report_on_points(result) : "") + summary_of(result);
 }
 
+void print_result(const sure_result* result, const sure_circuit* circuit, Arguments arguments) {
+  if (arguments.json) return print(make<char>(sure_result_to_json, result).get());
+  if (arguments.solutions != "-") return print(report_on(result, circuit, arguments));
+  print(make<char>(sure_result_to_solutions, result, arguments.layout).get());
+  // The list does not say what is proved, so the summary goes beside it.
+  if (!std::exchange(arguments.quiet, true)) std::fputs(report_on(result, circuit, arguments).c_str(), stderr);
+}
+
 int find_roots(const Arguments& arguments, sure_options* options) {
   const Owned<sure_circuit> circuit = make<sure_circuit>(sure_circuit_read, arguments.file.c_str(), arguments.format);
   const Owned<sure_result> owned = run_job(arguments, circuit.get(), options);
@@ -44,12 +53,13 @@ int find_roots(const Arguments& arguments, sure_options* options) {
     const Uninterrupted until_written;
     if (!arguments.plot.empty()) call(sure_result_write_svg, result, arguments.plot.c_str());
   };
-  both(
-      [&] {
-        print(arguments.json ? make<char>(sure_result_to_json, result).get()
-                             : report_on(result, circuit.get(), arguments));
-      },
-      [&] { both(write_certificate, write_plot); });
+  const auto write_solutions = [&] {
+    if (arguments.solutions.empty() || arguments.solutions == "-") return;
+    const Uninterrupted until_written;
+    call(sure_result_write_solutions, result, arguments.layout, arguments.solutions.c_str());
+  };
+  both([&] { both([&] { print_result(result, circuit.get(), arguments); }, write_solutions); },
+       [&] { both(write_certificate, write_plot); });
   return is_complete(result) ? kProved : kPartlyProved;
 }
 

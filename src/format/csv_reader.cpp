@@ -22,10 +22,14 @@ using Layout = std::vector<std::optional<Column>>;
 Cells cells_of(std::string_view line, char separator) {
   if (separator == ' ') return words(line);
   Cells cells;
-  bool enclosed = false;
+  bool quoted = false;
+  bool in_index = false;
   for (size_t start = 0, at = 0; at <= line.size(); ++at) {
-    if (at < line.size() && (line[at] == '"' || line[at] == '[' || line[at] == ']')) enclosed = !enclosed;
-    if (at < line.size() && (enclosed || line[at] != separator)) continue;
+    if (at < line.size()) {
+      if (line[at] == '"') quoted = !quoted;
+      if (line[at] == '[' || line[at] == ']') in_index = line[at] == '[';
+      if (quoted || in_index || line[at] != separator) continue;
+    }
     std::string_view cell = trimmed(line.substr(start, at - start));
     if (cell.size() >= 2 && cell.starts_with('"') && cell.ends_with('"'))
       cell = trimmed(cell.substr(1, cell.size() - 2));
@@ -44,11 +48,6 @@ char separator_of(const Cells& lines, size_t size) {
   }
   const bool is_one_complex_number = size == 1 && lines.back().find_first_of("iIj") != std::string_view::npos;
   return is_one_complex_number ? ',' : ' ';
-}
-
-bool same_but_for_case(std::string_view a, std::string_view b) {
-  const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
-  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [&](char x, char y) { return lower(x) == lower(y); });
 }
 
 std::optional<Column> column_named(std::string_view title, const Names& names) {

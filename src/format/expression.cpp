@@ -111,7 +111,8 @@ bool ExpressionReader::read_exponent(std::vector<Level>& levels, Term& operand) 
   }
   const bool negative = take("-", true);
   if (!negative) take("+", true);
-  if (decimal_length(peek(true)) == 0) fail_expecting("a whole number as the exponent");
+  if (decimal_length(peek(true)) == 0 && !(dialect_.named_exponents && name_length(rest_) > 0))
+    fail_expecting("a whole number as the exponent");
   operand = raise(operand, Exact(negative ? -1 : 1) * read_atom(), at, across_lines);
   return true;
 }

@@ -13,6 +13,8 @@ struct Dialect {
   bool line_ends_expression = false;
   /// Whether 2i, 2j, 2I and 2im are imaginary numbers.
   bool imaginary_suffix = false;
+  /// Whether a constant's name may be an exponent without brackets.
+  bool named_exponents = false;
 };
 
 /// Reads without recursion, so nesting costs memory only. '#' starts a comment.

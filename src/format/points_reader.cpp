@@ -110,7 +110,8 @@ std::vector<ExactPoint> read_points(std::string_view bytes, const Names& names) 
   if (names.empty()) throw Error(ErrorKind::argument, "the system has nothing that a point could give a value to");
   const std::string text = decode_text(bytes);
   if (trimmed(text).starts_with('{')) return read_json_points(text, names);
-  if (text.find(kPhcpackSolution) != std::string::npos) return read_phcpack_points(text, names);
+  if (text.find(kPhcpackSolution) != std::string::npos || text.starts_with("THE SOLUTIONS :\n0 "))
+    return read_phcpack_points(text, names);
   if (looks_like_bertini(text, names.size())) return read_bertini_points(text, names.size());
   return read_csv_points(text, names);
 }

@@ -9,11 +9,6 @@ namespace {
 /// A stored tube differs from the proved one by about 2^this of its radius. `verify` proves the stored one anew.
 constexpr long kTubeAccuracy = -12;
 
-const char* name_of(Verdict verdict) {
-  if (verdict == Verdict::undecided) return "undecided";
-  return verdict == Verdict::yes ? "yes" : "no";
-}
-
 std::string json_pair(const std::string& re, const std::string& im) {
   return "[" + json_string(re) + ", " + json_string(im) + "]";
 }
@@ -115,6 +110,11 @@ void add_claims(JsonObject& object, const Result& result) {
 }
 
 }  // namespace
+
+const char* name_of(Verdict verdict) {
+  if (verdict == Verdict::undecided) return "undecided";
+  return verdict == Verdict::yes ? "yes" : "no";
+}
 
 std::string json_roots(const std::vector<Root>& roots) { return json_list(roots, json_root, true); }
 

@@ -12,7 +12,8 @@ inline constexpr long kCertificateVersion = 1;
 std::string write_result(const Result& result);
 std::string write_certificate(const Result& result);
 
-// The parts that the jobs on families share.
+// The parts that other writers share.
+const char* name_of(Verdict verdict);
 JsonObject start_result(const Result& result);
 JsonObject start_certificate(const System& system, const Result& result);
 std::string json_roots(const std::vector<Root>& roots);

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "circuit/draft.hpp"
+#include "format/bertini_reader.hpp"
 #include "format/expression.hpp"
 
 namespace sure {
@@ -189,7 +190,7 @@ SystemFormat detect_format(std::string_view text) {
   const std::string_view first = take_line(rest);
   if (is_phcpack_header(first) && rest.find(';') != std::string_view::npos) return SystemFormat::phcpack;
   if (!msolve_names(first).empty() && is_digits(take_line(rest))) return SystemFormat::msolve;
-  return SystemFormat::plain;
+  return is_bertini_system(text) ? SystemFormat::bertini : SystemFormat::plain;
 }
 
 }  // namespace
@@ -201,6 +202,8 @@ System read_system(std::string_view bytes, SystemFormat format) {
       return read_phcpack(text);
     case SystemFormat::msolve:
       return read_msolve(text);
+    case SystemFormat::bertini:
+      return read_bertini_system(text);
     default:
       return PlainReader(text).read();
   }

@@ -36,6 +36,7 @@ std::vector<std::string_view> words(std::string_view text);
 /// Removes the next line that is not blank from `rest`, and returns it trimmed. Empty at the end.
 std::string_view take_line(std::string_view& rest);
 bool is_digits(std::string_view text);
+bool same_but_for_case(std::string_view a, std::string_view b);
 
 /// In quotes, shortened, and with the bytes that are not printable ASCII or part of a name spelt in hexadecimal.
 std::string in_quotes(std::string_view text);

@@ -69,6 +69,10 @@ class Command(unittest.TestCase):
             ["solve", self.folder / "missing"],
             ["solve", self.folder],
             ["solve", good, "--format", "msolve"],
+            ["solve", good, "--format", "bertini"],
+            ["solve", good, "--solutions", self.folder / "roots.txt"],
+            ["solve", good, "--solutions", "-", "--json"],
+            ["solve", good, "--layout", "csv"],
             ["solve", good, "--threads", "-1"],
             ["solve", good, "--digits", "0"],
             ["solve", good, "--digits", "999999999"],
@@ -90,6 +94,20 @@ class Command(unittest.TestCase):
         done = run("certify", "-", self.file("points.csv", "1.41\n-1.41\n1.4142\n"), text="x^2 - 2")
         self.assertEqual(done.returncode, 0)
         self.assertIn("Point 3 is a duplicate of root 1.", done.stdout)
+
+    def test_each_list_of_solutions_reads_back(self):
+        system = self.file("input", "variable_group x, y; function f, g; f = x^2 + 4*y^2 - 4; g = 2*y^2 - x;")
+        for name, start in (("a.csv", "re(x),"), ("a.phc", "THE SOLUTIONS :\n4 2\n"), ("finite_solutions", "4\n\n")):
+            done = run("solve", system, "--format", "bertini", "--solutions", self.folder / name, check=True)
+            self.assertIn("Proved: 4 simple roots", done.stdout)
+            self.assertTrue((self.folder / name).read_text().startswith(start), name)
+            run("certify", system, self.folder / name, check=True)
+
+    def test_a_list_of_solutions_has_the_standard_output_to_itself(self):
+        done = run("solve", "-", "--solutions", "-", "--layout", "bertini", text="2*x - 1", check=True)
+        self.assertEqual(done.stdout, "1\n\n0.5 0\n\n")
+        self.assertIn("Proved: there is no other solution", done.stderr)
+        self.assertEqual(run("solve", "-", "--solutions", "-", "--quiet", text="x").stderr, "")
 
     def test_a_certificate_is_written_and_checked(self):
         path = self.file("proof.json", "old")

@@ -31,6 +31,27 @@ TEST(each_format_is_read_exactly) {
   assert_reads_as("\xFF\xFEx\0-\0\x32\0", 8, "variables x\nx - 2\n");
 }
 
+TEST(bertini_files_are_read_and_never_confused_with_plain_ones) {
+  const char* const cases[][2] = {
+      {"% a; b\r\nCONFIG\r\n TrackType: 0; FinalTol:1e-12\r\nEND;\r\nINPUT\r\nfunction g, f;\r\nvariable_group y;"
+       "variable_group x;\r\nf = x - 0.1; % f = 0;\r\ng = y\r\n - I;\r\nEND;\r\nnotes (((",
+       "variables y, x\ny - I\nx - 1/10\n"},
+      {"f = b*i - 2e1; b = a^n; a = e1; n = 1 + 1; constant n, unused; subfunction b; function f; variable e1, i;",
+       "variables e1, i\ne1^2*i - 20\n"},
+      {"parameter p, q; variable_group x; function f; q = 2; f = x^q - p;", "variables x\nparameters p\nx^2 - p\n"},
+      {"variable_group\n x;\nfunction\n f;\nf = x;", "variables x\nx\n"},
+      /* These are plain. */
+      {"variables function variable_group\nfunction = 1; variable_group",
+       "variables function, variable_group\nfunction - 1\nvariable_group\n"},
+      {"CONFIG\nEND;\nINPUT\nfunction\nf;",
+       "variables CONFIG, END, INPUT, function, f\nCONFIG\nEND\nINPUT\nfunction\nf\n"},
+      {"x # 5%; function f;", "variables x\nx\n"},
+  };
+  for (size_t k = 0; k < COUNT(cases); ++k) assert_reads_as(cases[k][0], strlen(cases[k][0]), cases[k][1]);
+}
+
+#define BERTINI "variable_group x; function f;\n"
+
 TEST(bad_input_gets_its_place_and_cause) {
   const struct {
     const char* text;
@@ -61,6 +82,26 @@ TEST(bad_input_gets_its_place_and_cause) {
       {"# nothing", 1, 10, "no equation"},
       {"3\nx; y;", 2, 6, "announces 3 polynomials"},
       {"x,y\n65521\nx,y", 2, 1, "characteristic"},
+      {"parameter t\nx - t", 1, 11, "operator is missing"},
+      {"hom_variable_group x, y;", 1, 1, "set one coordinate to 1"},
+      {BERTINI "pathvariable t;", 2, 1, "declare it with 'parameter'"},
+      {BERTINI " random r;", 2, 2, "give it a value"},
+      {BERTINI "f = x - Pi;", 2, 9, "write a decimal"},
+      {BERTINI "f = sin(x);", 2, 5, "functions are not supported"},
+      {BERTINI "f = x - y;", 2, 9, "'y' is neither declared nor defined"},
+      {BERTINI "constant c; f = c;", 2, 17, "'c' is declared but has no value"},
+      {BERTINI "constant c; c = x; f = c;", 2, 10, "depends on a variable"},
+      {BERTINI "g = x;", 1, 28, "'f' is declared but has no value"},
+      {BERTINI "f = x; f = 1;", 2, 8, "defined twice"},
+      {BERTINI "function f;", 2, 10, "declared twice"},
+      {BERTINI "f = x; x = 1;", 2, 8, "already in use"},
+      {BERTINI "f = a; a = 1 + f;", 2, 16, "in terms of itself"},
+      {BERTINI "a = x\nf = a;", 3, 1, "expected an operator or ';'"},
+      {BERTINI "f = x - 1", 2, 10, "found the end of the input"},
+      {BERTINI "f = x^x;", 2, 7, "whole number"},
+      {BERTINI "Constant c;", 2, 1, "no declaration"},
+      {"CONFIG\nMPType: 2;\nINPUT\n" BERTINI, 3, 1, "or 'END;'"},
+      {"variable_group x;", 1, 18, "no equation"},
       {"x^99999999999", 1, 3, "degree is above"},
       {"x - 9^9999999999", 1, 7, "bits"},
       {"x - 1e99999999999999999999", 1, 5, "bits"},
@@ -157,6 +198,7 @@ TEST(a_bad_list_of_points_is_refused) {
   sure_circuit_free(circuit);
 }
 
-RUN(T(each_format_is_read_exactly), T(bad_input_gets_its_place_and_cause), T(deep_brackets_do_not_overflow_the_stack),
+RUN(T(each_format_is_read_exactly), T(bertini_files_are_read_and_never_confused_with_plain_ones),
+    T(bad_input_gets_its_place_and_cause), T(deep_brackets_do_not_overflow_the_stack),
     T(degrees_see_through_cancellation), T(every_list_of_points_gives_the_same_points),
     T(a_bad_list_of_points_is_refused))

@@ -13,7 +13,7 @@ using Libdl
 
 export SurePathError, Circuit, Solutions, Root, MooreBox, Homotopy, Tracker, Certificate
 export read_circuit, read_points, read_certificate, variables, parameters, degrees, bezout_number, substitute
-export solve, certify, iscomplete, unproved, outcomes, statistics, json
+export solve, certify, iscomplete, unproved, outcomes, statistics, json, solution_list, write_solutions
 export center, radius, multiplicity, reality, positivity
 export refine, sharpen, same_root, contraction, polydisc
 export total_degree_homotopy, newton_homotopy, linear_homotopy, start_points, track, step!, run!, current_time

@@ -46,12 +46,12 @@ function Circuit(f::Function, variables; parameters = Symbol[])
     return Circuit(new_handle(sure_circuit_free, sure_builder_circuit, builder, equations, length(equations)))
 end
 
-format_code(format::Symbol)::Int32 = code_of(format, (:detect, :plain, :phcpack, :msolve))
+format_code(format::Symbol)::Int32 = code_of(format, (:detect, :plain, :phcpack, :msolve, :bertini))
 
 Circuit(text::AbstractString; format::Symbol = :detect) =
     Circuit(new_handle(sure_circuit_free, sure_circuit_parse_bytes, String(text), sizeof(String(text)), format_code(format)))
 
-"Reads a system from a file in the format `:detect`, `:plain`, `:phcpack` or `:msolve`."
+"Reads a system from a file in the format `:detect`, `:plain`, `:phcpack`, `:msolve` or `:bertini`."
 read_circuit(path::AbstractString; format::Symbol = :detect)::Circuit =
     Circuit(new_handle(sure_circuit_free, sure_circuit_read, path, format_code(format)))
 

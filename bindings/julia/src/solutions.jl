@@ -58,6 +58,18 @@ end
 "What the command prints with `--json`."
 json(solutions::Solutions)::String = given_string(sure_result_to_json, solutions.handle)
 
+layout_code(layout::Symbol)::Int32 = code_of(layout, (:csv, :phcpack, :bertini))
+
+"The roots for other programs, in the layout `:csv`, `:phcpack` or `:bertini`."
+solution_list(solutions::Solutions; layout::Symbol = :csv)::String =
+    given_string(sure_result_to_solutions, solutions.handle, layout_code(layout))
+
+"Writes the [`solution_list`](@ref) to a file, atomically."
+function write_solutions(path::AbstractString, solutions::Solutions; layout::Symbol = :csv)::Nothing
+    call(sure_result_write_solutions, solutions.handle, layout_code(layout), path)
+    return nothing
+end
+
 "A picture of the roots, and of a family's paths, loops and braids."
 svg(solutions::Solutions)::String = given_string(sure_result_to_svg, solutions.handle)
 

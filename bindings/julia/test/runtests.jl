@@ -24,6 +24,15 @@ shown(value) = sprint(show, MIME"text/plain"(), value)
         @test_throws BoundsError solve(Circuit("x"))[2]
     end
 
+    @testset "Bertini's input, and lists of solutions" begin
+        system = Circuit("variable_group x; function f; f = 2*x - 1;"; format = :bertini)
+        @test solution_list(solve(system); layout = :bertini) == "1\n\n0.5 0\n\n"
+        mktemp() do path, _
+            write_solutions(path, solve(system))
+            @test read_points(system, path) == [[1 // 2]]
+        end
+    end
+
     @testset "roots come out in three kinds of numbers" begin
         solutions = solve(Circuit("(3*x + 1)*(x^2 + 1e-40)"); digits = 60, prove_paths = true)
         @test iscomplete(solutions) && statistics(solutions).proved_paths == 3

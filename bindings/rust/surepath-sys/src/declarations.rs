@@ -50,6 +50,7 @@ pub const SURE_FORMAT_DETECT: sure_format = 0;
 pub const SURE_FORMAT_PLAIN: sure_format = 1;
 pub const SURE_FORMAT_PHCPACK: sure_format = 2;
 pub const SURE_FORMAT_MSOLVE: sure_format = 3;
+pub const SURE_FORMAT_BERTINI: sure_format = 4;
 pub const SURE_VARIABLES: sure_role = 0;
 pub const SURE_PARAMETERS: sure_role = 1;
 extern "C" {
@@ -137,6 +138,7 @@ extern "C" {
 
 // result.h
 pub type sure_statistic = i32;
+pub type sure_layout = i32;
 pub const SURE_STATISTIC_PATHS: sure_statistic = 0;
 pub const SURE_STATISTIC_FAILED_PATHS: sure_statistic = 1;
 pub const SURE_STATISTIC_PROVED_PATHS: sure_statistic = 2;
@@ -148,6 +150,9 @@ pub const SURE_STATISTIC_HIGHEST_PRECISION: sure_statistic = 7;
 pub const SURE_STATISTIC_REAL_ROOTS: sure_statistic = 8;
 pub const SURE_STATISTIC_POSITIVE_ROOTS: sure_statistic = 9;
 pub const SURE_STATISTIC_POINTS: sure_statistic = 10;
+pub const SURE_LAYOUT_CSV: sure_layout = 0;
+pub const SURE_LAYOUT_PHCPACK: sure_layout = 1;
+pub const SURE_LAYOUT_BERTINI: sure_layout = 2;
 pub const SURE_NO_ROOT: u64 = 18446744073709551615;
 extern "C" {
     pub fn sure_solve(circuit: *const sure_circuit, options: *const sure_options, result: *mut *mut sure_result, error: *mut *mut sure_error) -> sure_status;
@@ -163,6 +168,8 @@ extern "C" {
     pub fn sure_result_unproved(result: *const sure_result, group: u64, paths: *mut u64, reason: *mut *const c_char, explanation: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_point(result: *const sure_result, index: u64, root: *mut u64, outcome: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_to_json(result: *const sure_result, json: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_to_solutions(result: *const sure_result, layout: sure_layout, text: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_write_solutions(result: *const sure_result, layout: sure_layout, path: *const c_char, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_to_svg(result: *const sure_result, svg: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_write_svg(result: *const sure_result, path: *const c_char, error: *mut *mut sure_error) -> sure_status;
 }

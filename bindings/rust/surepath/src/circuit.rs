@@ -20,6 +20,8 @@ pub enum Format {
     Phcpack = sys::SURE_FORMAT_PHCPACK,
     /// msolve's.
     Msolve = sys::SURE_FORMAT_MSOLVE,
+    /// Bertini's.
+    Bertini = sys::SURE_FORMAT_BERTINI,
 }
 
 /// Which of a circuit's inputs are meant.

@@ -38,7 +38,7 @@ pub use moore_box::MooreBox;
 pub use num_complex::Complex64;
 pub use options::{Braid, Method, Options, ProvedStep, Simd};
 pub use points::Points;
-pub use solutions::{PointOutcome, Solutions, Statistic, Unproved};
+pub use solutions::{Layout, PointOutcome, Solutions, Statistic, Unproved};
 
 /// The version of the C library in use.
 pub fn version() -> String {

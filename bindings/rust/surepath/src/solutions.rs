@@ -1,8 +1,9 @@
+use std::path::Path;
 use std::ptr::null;
 
 use surepath_sys as sys;
 
-use crate::ffi::lent;
+use crate::ffi::{c_path, lent};
 use crate::{Certificate, Circuit, Enclosure, MooreBox, Result};
 
 /// A figure about a job. Steps count rejected attempts too, and precision is in bits.
@@ -22,6 +23,19 @@ pub enum Statistic {
     RealRoots = sys::SURE_STATISTIC_REAL_ROOTS,
     PositiveRoots = sys::SURE_STATISTIC_POSITIVE_ROOTS,
     Points = sys::SURE_STATISTIC_POINTS,
+}
+
+/// How a list of solutions is laid out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[repr(i32)]
+pub enum Layout {
+    /// A header, and a row for each root.
+    Csv = sys::SURE_LAYOUT_CSV,
+    /// PHCpack's list of solutions.
+    Phcpack = sys::SURE_LAYOUT_PHCPACK,
+    /// Bertini's `finite_solutions`.
+    Bertini = sys::SURE_LAYOUT_BERTINI,
 }
 
 /// Paths or points that gave no root, for one reason.
@@ -106,6 +120,17 @@ impl Solutions {
     /// A certificate that anyone can recheck.
     pub fn certificate(&self) -> Result<Certificate> {
         get!(sure_certificate_from_result(self.0)).map(Certificate)
+    }
+
+    /// The roots for other programs, with all their digits.
+    pub fn to_list(&self, layout: Layout) -> Result<String> {
+        get_string!(sure_result_to_solutions(self.0, layout as i32))
+    }
+
+    /// Writes that list to a file, atomically.
+    pub fn write_list(&self, path: impl AsRef<Path>, layout: Layout) -> Result<()> {
+        let path = c_path(path)?;
+        call!(sure_result_write_solutions(self.0, layout as i32, path.as_ptr()))
     }
 
     /// A picture of the roots, and of a family's paths, loops and braids.

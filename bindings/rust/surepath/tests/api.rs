@@ -19,6 +19,16 @@ fn errors_have_a_kind_and_a_place() {
 }
 
 #[test]
+fn a_bertini_input_gives_a_list_of_solutions() -> Result<()> {
+    let solutions = circuit("variable_group x; function f; f = 2*x - 1;").solve(&Options::new())?;
+    assert_eq!(solutions.to_list(Layout::Bertini)?, "1\n\n0.5 0\n\n");
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("roots.csv");
+    solutions.write_list(&path, Layout::Csv)?;
+    assert_eq!(std::fs::read_to_string(path).unwrap(), solutions.to_list(Layout::Csv)?);
+    Ok(())
+}
+
+#[test]
 fn a_node_of_another_builder_is_refused() -> Result<()> {
     let (mut first, mut second) = (Builder::new()?, Builder::new()?);
     let (x, y) = (first.variable("x")?, second.variable("y")?);

@@ -146,7 +146,7 @@ class Command(unittest.TestCase):
         for change, report in (
             ({}, "holds"),
             ({"fibres": [*fibres[:4], {**fibres[4], "roots": fibres[4]["roots"][::-1]}]}, "closes the loop"),
-            ({"fibres": [*fibres[:4], {**fibres[2], "roots": [], "complete": False}]}, "closes the loop"),
+            ({"fibres": [*fibres[:4], fibres[2]]}, "closes the loop"),
             ({"fibres": [*fibres, fibres[1]]}, "a fibre for each vertex"),
             ({**standing, "routes": [[]]}, "each leg once"),
             ({**standing, "routes": [[0, 1, -2, -1]]}, "in order"),
@@ -155,6 +155,19 @@ class Command(unittest.TestCase):
             done = run("verify", "-", text=json.dumps({**honest, **change}))
             self.assertIn(report, done.stdout)
             self.assertEqual(done.returncode, 1 if change else 0)
+
+    def test_a_certificate_leaves_out_the_legs_of_a_lost_loop(self):
+        path = self.folder / "proof.json"
+        job = ["monodromy", "-", "--at", "1", "--loops", "1", "--max-precision", "106", "--json", "--certificate", path]
+        # The loops depend on the seed alone, so a branch point can be put at the end of the first one's second leg.
+        re, im = json.loads(run(*job, text=CUSP).stdout)["loops"][0][2][0]
+        result = json.loads(run(*job, text=f"parameters t; y^2 - t + {re} + {im}*I").stdout)
+        self.assertEqual(result["paths"]["failed"], 2)
+        certificate = json.loads(path.read_text())
+        loops = len(result["loops"])
+        self.assertEqual(certificate["routes"], [[3 * k, 3 * k + 1, 3 * k + 2] for k in range(loops)])
+        self.assertEqual((len(certificate["legs"]), len(certificate["fibres"])), (3 * loops, 1 + 2 * loops))
+        self.assertIn("The certificate holds: 3 loops", run("verify", path, check=True).stdout)
 
     def test_monodromy_claims_no_more_than_its_roots_allow(self):
         family = "parameters t; t*y - 1"

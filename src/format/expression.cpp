@@ -111,7 +111,8 @@ bool ExpressionReader::read_exponent(std::vector<Level>& levels, Term& operand) 
   }
   const bool negative = take("-", true);
   if (!negative) take("+", true);
-  if (decimal_length(peek(true)) == 0) fail_expecting("a whole number as the exponent");
+  if (decimal_length(peek(true)) == 0 && !(dialect_.named_exponents && name_length(rest_) > 0))
+    fail_expecting("a whole number as the exponent");
   operand = raise(operand, Exact(negative ? -1 : 1) * read_atom(), at, across_lines);
   return true;
 }
@@ -134,7 +135,7 @@ Term ExpressionReader::read() {
   while (true) {
     if (!closed && open_level(levels)) continue;
     const std::string_view at = rest_;
-    Term operand = closed ? *std::move(closed) : read_atom();
+    Term operand = closed ? std::move(*closed) : read_atom();
     closed.reset();
     if (levels.back().dividing && decimal_length(at) > 0 && !operand.coefficient.is_real()) {
       fail_at(text_, at, "a quotient such as 1/2i is ambiguous; write I/2 or 1/(2*I)");

@@ -25,6 +25,7 @@ Exact random_base(const std::vector<ExactDisc>& discs, Random& random) {
     if (disc.center.re < leftmost.re) leftmost = disc.center;
   }
   std::vector<double> distances;
+  distances.reserve(discs.size());
   for (const ExactDisc& disc : discs) distances.push_back((disc.center - leftmost).log2_modulus());
   std::sort(distances.begin(), distances.end());
   const double spread = distances.size() < 2 ? std::max(leftmost.log2_modulus(), 0.0) : distances[distances.size() / 2];
@@ -78,10 +79,11 @@ std::optional<GeneratingLoops> generating_loops(const System& family, const Sett
   Random random(settings.seed);
   const size_t n = family.variables().size();
   GeneratingLoops loops;
+  Team team = settings.team();
   std::optional<System> polynomial;
   for (long attempt = 0; !polynomial && attempt < (n == 1 ? 1 : kChangesToTry); ++attempt) {
     loops.change = random_change(n, 3 + 5 * attempt, random);
-    polynomial = branch_polynomial(family, loops.change);
+    polynomial = branch_polynomial(family, loops.change, team);
   }
   if (!polynomial) return std::nullopt;
 

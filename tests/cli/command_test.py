@@ -69,6 +69,10 @@ class Command(unittest.TestCase):
             ["solve", self.folder / "missing"],
             ["solve", self.folder],
             ["solve", good, "--format", "msolve"],
+            ["solve", good, "--format", "bertini"],
+            ["solve", good, "--solutions", self.folder / "roots.txt"],
+            ["solve", good, "--solutions", "-", "--json"],
+            ["solve", good, "--layout", "csv"],
             ["solve", good, "--threads", "-1"],
             ["solve", good, "--digits", "0"],
             ["solve", good, "--digits", "999999999"],
@@ -91,6 +95,20 @@ class Command(unittest.TestCase):
         self.assertEqual(done.returncode, 0)
         self.assertIn("Point 3 is a duplicate of root 1.", done.stdout)
 
+    def test_each_list_of_solutions_reads_back(self):
+        system = self.file("input", "variable_group x, y; function f, g; f = x^2 + 4*y^2 - 4; g = 2*y^2 - x;")
+        for name, start in (("a.csv", "re(x),"), ("a.phc", "THE SOLUTIONS :\n4 2\n"), ("finite_solutions", "4\n\n")):
+            done = run("solve", system, "--format", "bertini", "--solutions", self.folder / name, check=True)
+            self.assertIn("Proved: 4 simple roots", done.stdout)
+            self.assertTrue((self.folder / name).read_text().startswith(start), name)
+            run("certify", system, self.folder / name, check=True)
+
+    def test_a_list_of_solutions_has_the_standard_output_to_itself(self):
+        done = run("solve", "-", "--solutions", "-", "--layout", "bertini", text="2*x - 1", check=True)
+        self.assertEqual(done.stdout, "1\n\n0.5 0\n\n")
+        self.assertIn("Proved: there is no other solution", done.stderr)
+        self.assertEqual(run("solve", "-", "--solutions", "-", "--quiet", text="x").stderr, "")
+
     def test_a_certificate_is_written_and_checked(self):
         path = self.file("proof.json", "old")
         run("solve", "-", "--prove", "paths", "--certificate", path, text=CIRCLE, check=True)
@@ -109,6 +127,55 @@ class Command(unittest.TestCase):
         self.assertEqual([root["center"][0][0] for root in result["start"] + result["roots"]], ["-1", "1", "1", "-1"])
         self.assertEqual(len(ElementTree.parse(picture).getroot().findall("{*}g")), 3)
         self.assertIn("Proved: the braid is [1, 1, 1].", run("track", "-", "--circle", "2,1/2", text=CUSP).stdout)
+
+    def test_the_fibres_of_a_track_must_be_those_along_its_route(self):
+        path = self.folder / "proof.json"
+        run("track", "-", "--circle", "1,0", "--certificate", path, text="parameters t; y^3 - t", check=True)
+        honest = json.loads(path.read_text())
+        fibres, legs = honest["fibres"], honest["legs"]
+        standing = {"roots": honest["start"], "permutation": [0, 1, 2], "braid": []}
+        # Legs 0 and 1 still meet at each root, but the paths pass fibre 1 in reverse order.
+        reordered = {
+            "fibres": [fibres[0], {**fibres[1], "roots": fibres[1]["roots"][::-1]}, *fibres[2:]],
+            "legs": [
+                {**legs[0], "ends": [2, 1, 0]},
+                {**legs[1], "ends": [2, 1, 0], "paths": legs[1]["paths"][::-1]},
+                *legs[2:],
+            ],
+        }
+        for change, report in (
+            ({}, "holds"),
+            ({"fibres": [*fibres[:4], {**fibres[4], "roots": fibres[4]["roots"][::-1]}]}, "closes the loop"),
+            ({"fibres": [*fibres[:4], fibres[2]]}, "closes the loop"),
+            ({"fibres": [*fibres, fibres[1]]}, "a fibre for each vertex"),
+            ({**standing, "routes": [[]]}, "each leg once"),
+            ({**standing, "routes": [[0, 1, -2, -1]]}, "in order"),
+            (reordered, "the same index"),
+        ):
+            done = run("verify", "-", text=json.dumps({**honest, **change}))
+            self.assertIn(report, done.stdout)
+            self.assertEqual(done.returncode, 1 if change else 0)
+
+    def test_a_certificate_leaves_out_the_legs_of_a_lost_loop(self):
+        path = self.folder / "proof.json"
+        job = ["monodromy", "-", "--at", "1", "--loops", "1", "--max-precision", "106", "--json", "--certificate", path]
+        # The loops depend on the seed alone, so a branch point can be put at the end of the first one's second leg.
+        re, im = json.loads(run(*job, text=CUSP).stdout)["loops"][0][2][0]
+        result = json.loads(run(*job, text=f"parameters t; y^2 - t + {re} + {im}*I").stdout)
+        self.assertEqual(result["paths"]["failed"], 2)
+        certificate = json.loads(path.read_text())
+        loops = len(result["loops"])
+        self.assertEqual(certificate["routes"], [[3 * k, 3 * k + 1, 3 * k + 2] for k in range(loops)])
+        self.assertEqual((len(certificate["legs"]), len(certificate["fibres"])), (3 * loops, 1 + 2 * loops))
+        self.assertIn("The certificate holds: 3 loops", run("verify", path, check=True).stdout)
+
+    def test_monodromy_claims_no_more_than_its_roots_allow(self):
+        family = "parameters t; t*y - 1"
+        done = run("monodromy", "-", "--at", "0", text="parameters t; (t*y - 1)*(y - 2)")
+        self.assertIn("a subgroup if these roots are all of a general fibre", done.stdout)
+        done = run("monodromy", "-", "--at", "0", text=family)
+        self.assertEqual(done.stdout, "No root was found at the base t = 0, so there is nothing to permute.\n")
+        self.assertEqual(done.returncode, 1)
 
     def test_a_path_into_a_branch_point_says_how_far_it_is_proved(self):
         done = run("track", "-", "--along", "1,-2", "--max-precision", "256", text=CUSP)

@@ -33,15 +33,21 @@ macro(surepath_add_instance simd name source)
   list(APPEND objects $<TARGET_OBJECTS:surepath_${simd}_${name}>)
 endmacro()
 
-macro(surepath_add_kernels simd name number_type)
-  surepath_add_instance(${simd} ${name} src/track/kernel_instance.cpp SURE_NUMBER=${number_type} SURE_KERNELS=kernels_${simd}_${name})
+macro(surepath_add_corrector simd name number_type)
   surepath_add_instance(${simd} ${name}_corrector src/track/corrector_instance.cpp SURE_NUMBER=${number_type}
                         SURE_CORRECTOR=corrector_${simd}_${name})
+endmacro()
+
+macro(surepath_add_kernels simd name number_type)
+  surepath_add_instance(${simd} ${name} src/track/kernel_instance.cpp SURE_NUMBER=${number_type}
+                        SURE_KERNELS=kernels_${simd}_${name})
+  surepath_add_corrector(${simd} ${name} ${number_type})
 endmacro()
 
 foreach(simd ${SUREPATH_TARGETS})
   surepath_add_kernels(${simd} double DoubleLanes)
   surepath_add_kernels(${simd} double_double DoubleDoubleLanes)
+  surepath_add_corrector(${simd} quad_double QuadDoubleLanes)
   surepath_add_instance(${simd} toric src/track/toric_instance.cpp SURE_TORIC_KERNEL=toric_${simd})
   target_compile_definitions(surepath_objects PRIVATE SURE_HAS_${simd})
 endforeach()

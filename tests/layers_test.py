@@ -14,6 +14,7 @@ LAYERS = [
     "proof",
     "homotopy",
     "track",
+    "endgame",
     "solve",
     "monodromy",
     "format",

@@ -20,6 +20,8 @@ struct EndPath {
   double log2_condition = 0;
   double condition_slope = 0;
   Rung rung = kDoubleRung;
+  /// Raised when steps fail at the rung that the condition asks for.
+  Rung least_rung = kDoubleRung;
   Rung highest_rung = kDoubleRung;
   bool is_lost = false;
   uint64_t steps = 0;
@@ -32,8 +34,10 @@ struct EndPath {
   std::vector<Small> last_move;
   std::vector<Small> last_valuation;
 
-  /// Forgets the last step, after the path was moved by other means.
-  void restart();
+  /// Puts the path there, and forgets how it moves.
+  void move_to(Small new_depth, BigPoint point);
+  void count_step(const Correction& task, const Corrector& corrector);
+  [[nodiscard]] double log2_noise(const Precisions& precisions) const { return log2_condition - precisions.bits(rung); }
   [[nodiscard]] double least_valuation() const;
   /// How much the valuations changed in the last step.
   [[nodiscard]] double unrest() const;
@@ -45,5 +49,8 @@ double bits_needed(const EndPath& path, double depth);
 /// Takes each path straight to the depth `target`, or marks it lost. `caution` is 1, or more for shorter steps.
 /// `team` is only polled.
 void descend(std::span<EndPath* const> paths, Small target, double caution, Corrector& corrector, Team& team);
+
+/// For each path, the simple root that Newton's method finds close to where its tangent meets t = 0, or nothing.
+std::vector<Polydisc> tangent_ends(std::span<EndPath* const> paths, Corrector& corrector);
 
 }  // namespace sure

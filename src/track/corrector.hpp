@@ -13,6 +13,27 @@ namespace sure {
 
 using BigPoint = std::vector<BigComplex>;
 
+/// The rungs of the endgame: those of the ladder, with four doubles in each lane before MPFR.
+struct Precisions {
+  static constexpr Rung kFirstMpfr = kFirstMpfrRung + 1;
+
+  Ladder ladder;
+
+  [[nodiscard]] uint32_t bits(Rung rung) const {
+    return rung < kFirstMpfrRung ? ladder.bits(rung) : rung < kFirstMpfr ? 208 : ladder.bits(rung - 1);
+  }
+  [[nodiscard]] bool has_rung_above(Rung rung) const {
+    return rung + 1 < kFirstMpfr ? bits(rung + 1) <= ladder.max_bits : bits(rung) < ladder.max_bits;
+  }
+  /// The lowest rung with this many bits, or the top one.
+  [[nodiscard]] Rung rung_for(double wanted_bits) const {
+    Rung rung = kDoubleRung;
+    while (bits(rung) < wanted_bits && has_rung_above(rung)) ++rung;
+    return rung;
+  }
+  [[nodiscard]] uint32_t most_bits() const { return bits(rung_for(ladder.max_bits)); }
+};
+
 struct Correction {
   BigComplex time;
   /// The start, and then the end.
@@ -41,22 +62,22 @@ class CorrectorKernel {
   virtual void correct(std::span<Correction* const> tasks) = 0;
 };
 
-std::unique_ptr<CorrectorKernel> make_corrector(const Program& program, const Ladder& ladder, Rung rung);
+std::unique_ptr<CorrectorKernel> make_corrector(const Program& program, const Precisions& precisions, Rung rung);
 
 /// The kernels of one program, for one thread, each made when it is first needed.
 class Corrector {
  public:
-  Corrector(const Program& program, const Ladder& ladder) : program_(program), ladder_(ladder) {}
+  Corrector(const Program& program, const Precisions& precisions) : program_(program), precisions_(precisions) {}
 
   /// Runs each task on its own rung.
   void run(std::vector<Correction*> tasks);
   /// In the units of `step_work`.
-  [[nodiscard]] double work_of(const Correction& task) const;
-  [[nodiscard]] const Ladder& ladder() const { return ladder_; }
+  [[nodiscard]] double work_of(Rung rung, uint32_t iterations) const;
+  [[nodiscard]] const Precisions& precisions() const { return precisions_; }
 
  private:
   const Program& program_;
-  Ladder ladder_;
+  Precisions precisions_;
   std::map<Rung, std::unique_ptr<CorrectorKernel>> kernels_;
 };
 

@@ -3,8 +3,8 @@
 
 #include "circuit/evaluator.hpp"
 #include "linalg/lane_matrix.hpp"
-#include "number/double_double_lanes.hpp"
 #include "number/multiprecision.hpp"
+#include "number/quad_double_lanes.hpp"
 #include "track/corrector.hpp"
 
 SURE_KERNEL_BEGIN
@@ -33,13 +33,20 @@ class LaneCorrector final : public CorrectorKernel {
     // Near a singular end the Jacobian is wrong until the stiff directions have converged, so each iteration needs its
     // own, and the updates may stall for a few iterations before they fall.
     LaneSet open = (1U << tasks.size()) - 1;
+    LaneSet was_quiet = 0;
+    Bound last_size = Bound::of(0);
     for (uint32_t iteration = 1; open != 0; ++iteration) {
       linearise();
       inverse_.apply([&](size_t i) SURE_LAMBDA -> const Complex<R>& { return all_.output(i); }, update_);
       const Bound size = largest_modulus(update_);
       const Bound noise = this->noise();
       for (size_t j = 0; j < n_; ++j) all_.input(j) = all_.input(j) - scale_[j].re * update_[j];
-      const LaneSet converged = (size < noise * Bound::of(4)).lanes();
+      // The drift needs the true Jacobian: the error in the stiff directions must be below the least singular value.
+      const Bound stiff_error = iteration == 1 ? size : last_size * last_size;
+      const LaneSet quiet = (size < noise * Bound::of(4)).lanes();
+      const LaneSet converged = quiet & (was_quiet | (stiff_error * noise < R::roundoff() * Bound::of(0x1p-24)).lanes());
+      was_quiet = quiet;
+      last_size = size;
       const LaneSet hopeful = iteration < kMostIterations ? (size < Bound::of(4)).lanes() : 0;
       const LaneSet ending = open & (converged | ~hopeful);
       if (ending != 0) inverse_.apply([&](size_t i) SURE_LAMBDA -> const Complex<R>& { return all_.output(n_ + i); }, update_);
@@ -93,7 +100,7 @@ class LaneCorrector final : public CorrectorKernel {
     inverse_.invert();
   }
 
-  /// The bounds on rounding are several times too large, which leaves this room to be met.
+  /// Rounding errors are far below their bounds.
   Bound noise() {
     Bound largest = Bound::of(0);
     for (size_t j = 0; j < n_; ++j) {
@@ -101,7 +108,7 @@ class LaneCorrector final : public CorrectorKernel {
       for (size_t i = 0; i < n_; ++i) sum.add_product(rough_modulus(inverse_(j, i)), balls_.output(i).remainder);
       largest = larger(largest, sum);
     }
-    return largest;
+    return largest * Bound::of(1.0 / 8);
   }
 
   size_t n_;

@@ -14,12 +14,12 @@ using MakeCorrector = std::unique_ptr<CorrectorKernel>(const Program& program, u
 #define SURE_DECLARE_TARGET(simd)                                          \
   Kernels kernels_##simd##_double();                                       \
   Kernels kernels_##simd##_double_double();                                \
-  MakeCorrector corrector_##simd##_double, corrector_##simd##_double_double; \
+  MakeCorrector corrector_##simd##_double, corrector_##simd##_double_double, corrector_##simd##_quad_double; \
   void toric_##simd(const ToricJob& job)
 #define SURE_TARGET(simd, highway_bit)                                             \
   Target {                                                                         \
     Simd::simd, highway_bit, {kernels_##simd##_double, kernels_##simd##_double_double}, \
-        {corrector_##simd##_double, corrector_##simd##_double_double}, toric_##simd     \
+        {corrector_##simd##_double, corrector_##simd##_double_double, corrector_##simd##_quad_double}, toric_##simd     \
   }
 
 SURE_DECLARE_TARGET(portable);
@@ -36,7 +36,7 @@ struct Target {
   int64_t highway_bit;  // 0 for one that runs everywhere
   /// By rung.
   std::array<Kernels (*)(), kFirstMpfrRung> kernels;
-  std::array<MakeCorrector*, kFirstMpfrRung> correctors;
+  std::array<MakeCorrector*, Precisions::kFirstMpfr> correctors;
   void (*toric)(const ToricJob&);
 };
 
@@ -87,9 +87,10 @@ std::unique_ptr<Isolator> make_isolator(const Program& program, const Ladder& la
   return kernels_of(ladder, rung).make_isolator(program, ladder.bits(rung));
 }
 
-std::unique_ptr<CorrectorKernel> make_corrector(const Program& program, const Ladder& ladder, Rung rung) {
-  MakeCorrector* const make = rung < kFirstMpfrRung ? target_of(ladder.simd).correctors[rung] : corrector_portable_mpfr;
-  return make(program, ladder.bits(rung));
+std::unique_ptr<CorrectorKernel> make_corrector(const Program& program, const Precisions& precisions, Rung rung) {
+  MakeCorrector* const make =
+      rung < Precisions::kFirstMpfr ? target_of(precisions.ladder.simd).correctors[rung] : corrector_portable_mpfr;
+  return make(program, precisions.bits(rung));
 }
 
 void follow_toric_paths(const ToricJob& job, Simd simd) { target_of(simd).toric(job); }

@@ -25,17 +25,27 @@ struct ChartTube {
   Tube tube;
 };
 
+/// A point of a path.
+struct Waypoint {
+  BigFloat time;
+  Chart chart = 0;
+  Polydisc position;
+};
+
 struct Path {
   /// The caller's name for the path.
   size_t id = 0;
   ExactPoint parameters;
   BigFloat time{1.0};
   Chart chart = 0;
-  /// Whether the last step ended very near infinity.
-  bool is_far_out = false;
+  /// log2 of y_0 after the last step, which is very low near infinity.
+  double log2_nearness = 0;
   /// For a proved method this holds the path's point at `time`, however the path ends.
   Polydisc position;
   std::vector<ChartTube> tubes;
+  /// From before the path came close to t = 0 or to infinity, or tried to jump there. An endgame can begin here.
+  Waypoint approach;
+  bool has_approached = false;
 
   PathEnd end = PathEnd::running;
   /// Whether more work could take it further.

@@ -10,6 +10,8 @@ namespace {
 /// Below this time, or beyond this size, a path draws on its `end_work`.
 constexpr long kLog2EndZone = -10;
 constexpr double kLog2FarOut = 20;
+/// The same for its `approach`.
+constexpr long kLog2Approach = -7;
 /// The chart changes when the highest power of the largest coordinate passes 2^this.
 constexpr double kLog2ChartGrowth = 8;
 /// Doubles keep their full accuracy for times above this.
@@ -19,7 +21,13 @@ constexpr long kSmallestDoubleExponent = -400;
 constexpr double kLog2LoadToClimb = -6;
 constexpr double kLog2LoadToDescend = -16;
 
-bool in_end_zone(const Path& path) { return path.is_far_out || mpfr_get_exp(path.time.get()) <= kLog2EndZone; }
+bool is_far_out(const Path& path) { return path.log2_nearness < -kLog2FarOut; }
+
+bool in_end_zone(const Path& path) { return is_far_out(path) || mpfr_get_exp(path.time.get()) <= kLog2EndZone; }
+
+bool is_near_end(const Path& path, const BigFloat& time) {
+  return path.log2_nearness < kLog2Approach || mpfr_get_exp(time.get()) <= kLog2Approach;
+}
 
 double& work_left(Path& path) { return in_end_zone(path) ? path.end_work : path.work; }
 
@@ -109,6 +117,12 @@ std::vector<PathPointer> Tracker::step() {
     if (!has_lane(batch.occupied, lane)) continue;
     Path& path = *batch.paths[lane];
     times_[lane] = has_lane(batch.fresh, lane) ? path.time : path.control.next_time(path.time);
+    path.has_approached = path.has_approached && is_near_end(path, path.time);
+    if (options_.keep_approach && !path.has_approached && (times_[lane].is_zero() || is_near_end(path, times_[lane]))) {
+      const bool has_moved = path.time != batch.loaded_time[lane];
+      path.approach = {path.time, path.chart, has_moved ? batch.stepper->position(lane) : path.position};
+      path.has_approached = is_near_end(path, path.time);
+    }
     if (!fits(times_[lane], path.rung)) move(batch, lane, Next::climb, ended);
   }
   if (batch.occupied == 0) return ended;
@@ -153,7 +167,7 @@ Tracker::Next Tracker::record(Batch& batch, size_t lane, const StepReport& repor
       unannounced_.push_back({path.id, path.time, times_[lane]});
     }
     path.time = times_[lane];
-    path.is_far_out = path.chart != 0 && report.log2_first < -kLog2FarOut;
+    path.log2_nearness = path.chart != 0 ? report.log2_first : 0;
     if (options_.keep_tubes) path.tubes.push_back({path.chart, batch.stepper->tube(lane)});
     if (path.time.is_zero()) return Next::arrive;
   }
@@ -207,7 +221,7 @@ void Tracker::move(Batch& batch, size_t lane, Next next, std::vector<PathPointer
     if (next == Next::arrive) {
       path->end = PathEnd::arrived;
     } else if (in_end_zone(*path)) {
-      path->end = path->is_far_out || growth_exponent(*path, batch.stepper->velocity(lane)) > 0.02
+      path->end = is_far_out(*path) || growth_exponent(*path, batch.stepper->velocity(lane)) > 0.02
                       ? PathEnd::diverges
                       : PathEnd::singular_end;
     } else {

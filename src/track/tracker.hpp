@@ -16,6 +16,7 @@ struct TrackOptions {
   /// Whether a path that swings far out changes to another chart of projective space.
   bool projective = true;
   bool keep_tubes = false;
+  bool keep_approach = false;
   /// For tubes that must be thinner than the proof needs.
   std::optional<BigFloat> radius_limit;
   /// Multiplies every allowance of work.

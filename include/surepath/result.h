@@ -47,6 +47,7 @@ SURE_API sure_status sure_result_root_count(const sure_result* result, uint64_t*
 /* The enclosures of different roots do not meet. */
 SURE_API sure_status sure_result_root(const sure_result* result, uint64_t index, sure_enclosure** enclosure,
                                       sure_error** error);
+/* Only a simple root has a Moore box: for one of higher multiplicity this is an error. */
 SURE_API sure_status sure_result_root_box(const sure_result* result, uint64_t index, sure_box** box,
                                           sure_error** error);
 

@@ -34,7 +34,7 @@ sure_status sure_box_sharpen(const sure_box* box, const sure_options* options, s
                              sure_error** error) {
   return give(sharpened, error, [&] {
     const Zero& zero = SURE_REQUIRED(box).zero;
-    return new sure_box{zero.with_box(zero.sharpened(settings_of(options)).box)};
+    return new sure_box{zero.with_box(zero.sharpened(settings_of(options)).box())};
   });
 }
 

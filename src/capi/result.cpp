@@ -53,7 +53,7 @@ sure_status sure_result_root(const sure_result* result, uint64_t index, sure_enc
 sure_status sure_result_root_box(const sure_result* result, uint64_t index, sure_box** box, sure_error** error) {
   return give(box, error, [&] {
     const Root& root = item(SURE_REQUIRED(result).result.roots, index, "root");
-    return new sure_box{Zero(result->circuit.compiled, root.box)};
+    return new sure_box{Zero(result->circuit.compiled, root.box())};
   });
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 namespace cli {
 namespace {
@@ -16,11 +17,16 @@ uint64_t statistic(const sure_result* result, sure_statistic which) {
   return get<uint64_t>(sure_result_statistic, result, which);
 }
 
-std::string kind_of(const sure_enclosure* root) {
+std::string reality_of(const sure_enclosure* root) {
   if (get<sure_verdict>(sure_enclosure_is_positive, root) == SURE_YES) return "positive";
   const auto real = get<sure_verdict>(sure_enclosure_is_real, root);
   if (real == SURE_UNDECIDED) return "undecided";
   return real == SURE_YES ? "real" : "non-real";
+}
+
+std::string kind_of(const sure_enclosure* root) {
+  const auto multiplicity = get<uint64_t>(sure_enclosure_multiplicity, root);
+  return (multiplicity > 1 ? std::to_string(multiplicity) + "-fold, " : "") + reality_of(root);
 }
 
 void align_points(std::vector<Row>& rows, size_t column) {
@@ -44,21 +50,35 @@ std::string laid_out(const std::vector<Row>& rows) {
   return text;
 }
 
+std::string simple_roots(std::map<std::string, uint64_t> kinds, uint64_t roots) {
+  return "Proved: " + counted(roots, "simple root") +
+         (roots == 1 ? ", alone in its box: " : ", each alone in its box: ") +
+         std::to_string(kinds["real"] + kinds["positive"]) + " real (" + std::to_string(kinds["positive"]) +
+         " positive), " + std::to_string(kinds["non-real"]) + " non-real" +
+         (kinds["undecided"] > 0 ? ", " + std::to_string(kinds["undecided"]) + " undecided.\n" : ".\n");
+}
+
+std::string clusters(const std::map<uint64_t, uint64_t>& boxes_by_multiplicity) {
+  std::string text;
+  for (const auto& [multiplicity, boxes] : boxes_by_multiplicity) {
+    text += "Proved: " + (boxes == 1 ? "1 box that holds" : std::to_string(boxes) + " boxes that each hold") +
+            " exactly " + std::to_string(multiplicity) + " roots, counted with multiplicity.\n";
+  }
+  return text + "Not proved: that the roots in one box coincide.\n";
+}
+
 std::string proved_roots(const sure_result* result, uint64_t roots) {
   if (roots == 0) return "No root was found.\n";
-  uint64_t undecided = 0;
+  uint64_t simple = 0;
+  std::map<std::string, uint64_t> kinds;
+  std::map<uint64_t, uint64_t> multiple;
   for (uint64_t k = 0; k < roots; ++k) {
-    undecided += get<sure_verdict>(sure_enclosure_is_real, make<sure_enclosure>(sure_result_root, result, k).get()) ==
-                         SURE_UNDECIDED
-                     ? 1
-                     : 0;
+    const Owned<sure_enclosure> root = make<sure_enclosure>(sure_result_root, result, k);
+    const auto multiplicity = get<uint64_t>(sure_enclosure_multiplicity, root.get());
+    ++(multiplicity > 1 ? multiple[multiplicity] : kinds[reality_of(root.get())]);
+    if (multiplicity == 1) ++simple;
   }
-  const uint64_t real = statistic(result, SURE_STATISTIC_REAL_ROOTS);
-  std::string text = "Proved: " + counted(roots, "simple root") +
-                     (roots == 1 ? ", alone in its box: " : ", each alone in its box: ") + std::to_string(real) +
-                     " real (" + std::to_string(statistic(result, SURE_STATISTIC_POSITIVE_ROOTS)) + " positive), " +
-                     std::to_string(roots - real - undecided) + " non-real";
-  return text + (undecided > 0 ? ", " + std::to_string(undecided) + " undecided.\n" : ".\n");
+  return (simple > 0 ? simple_roots(kinds, simple) : "") + (multiple.empty() ? "" : clusters(multiple));
 }
 
 }  // namespace

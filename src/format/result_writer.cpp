@@ -84,6 +84,7 @@ std::string json_outcome(const PointOutcome& outcome) {
 std::string json_counts(const Result& result) {
   return JsonObject()
       .add_count("distinct", result.roots.size())
+      .add_count("with_multiplicity", result.total_multiplicity())
       .add_count("real", result.count(&PrintedBox::real))
       .add_count("positive", result.count(&PrintedBox::positive))
       .finish();

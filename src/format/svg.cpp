@@ -45,7 +45,7 @@ Point point_of(const Exact& z) {
 }
 
 Point point_of(const Root& root, size_t variable) {
-  const BigComplex& center = root.box.inner()[variable].center;
+  const BigComplex& center = root.printed.hull()[variable].center;
   return {center.re.to_double(), center.im.to_double()};
 }
 

@@ -123,7 +123,7 @@ std::vector<Arrival> Carrier::carry(const std::vector<Trip>& trips, bool keep_tu
   // Among many trips, a few that end on a singularity must not take all the time.
   const double share = 1 / std::sqrt(static_cast<double>(std::max<size_t>(trips.size(), 1)));
   const auto start = [&](size_t id) {
-    PathPointer path = path_from(id, starts[id].second->box.inner(), homotopy_, options);
+    PathPointer path = path_from(id, starts[id].second->box().inner(), homotopy_, options);
     path->parameters = arrivals[starts[id].first].leg.homotopy_parameters();
     path->end_work *= share / 4;
     return path;

@@ -53,7 +53,7 @@ bool choose_lassos(GeneratingLoops& loops, Random& random) {
   std::vector<BigComplex> centers;
   for (const Root& root : roots) {
     discs.push_back(root.printed.discs()[0].exactly());
-    centers.push_back(root.box.inner()[0].center);
+    centers.push_back(root.box().inner()[0].center);
   }
   for (int attempt = 0; attempt < kBasesToTry; ++attempt) {
     loops.base = random_base(discs, random);

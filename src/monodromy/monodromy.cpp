@@ -105,7 +105,7 @@ class Monodromy {
     new_roots_.insert(new_roots_.begin(), base().roots.begin(), base().roots.end());
     for (const Root& root : std::exchange(new_roots_, {})) {
       points.emplace_back();
-      for (const Disc& disc : root.box.inner()) points.back().push_back(to_exact(disc.center));
+      for (const Disc& disc : root.box().inner()) points.back().push_back(to_exact(disc.center));
     }
     Fibre larger = first_fibre(*study_.family, study_.fibres[0].at, &points, settings_);
     larger.result.points.reset();

@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "number/decimal.hpp"
+#include "proof/cluster.hpp"
 
 namespace sure {
 
@@ -55,20 +56,44 @@ std::optional<PrintedBox> PrintedBox::of(const MooreBox& box, bool real_map) {
   return printed;
 }
 
-bool PrintedBox::has_digits(uint32_t digits) const {
+// Symmetry says nothing here: the zeros in a polydisc with a real centre may be conjugate pairs.
+PrintedBox PrintedBox::of(const Cluster& cluster) {
+  PrintedBox printed;
+  printed.discs_ = cluster.discs();
+  printed.hull_ = hull_of(cluster.discs());
+  printed.multiplicity_ = cluster.multiplicity();
+  for (const ExactDisc& disc : exactly(cluster.discs())) {
+    if (abs(disc.center.im) > disc.radius) printed.real_ = printed.positive_ = Verdict::no;
+    if (-disc.center.re > disc.radius) printed.positive_ = Verdict::no;
+  }
+  return printed;
+}
+
+Polydisc hull_of(const std::vector<PrintedDisc>& discs) {
+  Polydisc hull;
+  for (const PrintedDisc& disc : discs) {
+    const ExactDisc exact = disc.exactly();
+    const double spread = std::max(exact.center.log2_modulus() - Exact(exact.radius).log2_modulus(), 0.0);
+    hull.push_back(disc.in_binary(64 + 2 * static_cast<mpfr_prec_t>(spread)));
+  }
+  return hull;
+}
+
+double missing_bits(const Polydisc& hull, uint32_t digits) {
   const double bits = digits * std::log2(10.0);
   double largest = -std::numeric_limits<double>::infinity();
   std::vector<double> sizes;
-  for (const Disc& disc : hull_) {
+  for (const Disc& disc : hull) {
     sizes.push_back(std::max(disc.center.re.log2(), disc.center.im.log2()));
     if (sizes.back() > disc.radius.log2()) largest = std::max(largest, sizes.back());
   }
   const double scale_of_zero = std::isfinite(largest) ? std::min(largest, 0.0) : 0;
-  for (size_t i = 0; i < hull_.size(); ++i) {
-    const double radius = hull_[i].radius.log2();
-    if (radius + bits > (sizes[i] > radius ? sizes[i] : scale_of_zero)) return false;
+  double missing = -std::numeric_limits<double>::infinity();
+  for (size_t i = 0; i < hull.size(); ++i) {
+    const double radius = hull[i].radius.log2();
+    missing = std::max(missing, radius + bits - (sizes[i] > radius ? sizes[i] : scale_of_zero));
   }
-  return true;
+  return missing;
 }
 
 }  // namespace sure

@@ -9,6 +9,8 @@
 
 namespace sure {
 
+class Cluster;
+
 struct DoubleDisc {
   double re;
   double im;
@@ -26,12 +28,19 @@ struct PrintedDisc {
   [[nodiscard]] DoubleDisc in_doubles() const;
 };
 
-/// Holds exactly one zero of the map, which is simple.
+/// A binary polydisc that contains the printed one.
+Polydisc hull_of(const std::vector<PrintedDisc>& discs);
+
+/// By how many bits the radii must shrink for PrintedBox::has_digits.
+double missing_bits(const Polydisc& hull, uint32_t digits);
+
+/// Holds exactly `multiplicity` zeros of the map, counted with multiplicity. The verdicts speak of all of them.
 class PrintedBox {
  public:
   /// Fails if the box's outer polydisc leaves no room for rounding the inner one to decimals.
   /// `real_map` says that the conjugate of each zero is a zero.
   static std::optional<PrintedBox> of(const MooreBox& box, bool real_map);
+  static PrintedBox of(const Cluster& cluster);
 
   [[nodiscard]] const std::vector<PrintedDisc>& discs() const { return discs_; }
   /// A binary polydisc that contains the printed one.
@@ -43,7 +52,7 @@ class PrintedBox {
 
   /// Whether each coordinate has about this many correct digits; one that may be zero must instead be
   /// below 10^-digits times the smaller of 1 and the largest coordinate. This steers precision and claims nothing.
-  [[nodiscard]] bool has_digits(uint32_t digits) const;
+  [[nodiscard]] bool has_digits(uint32_t digits) const { return missing_bits(hull_, digits) <= 0; }
 
  private:
   PrintedBox() = default;

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "solve/landing.hpp"
+#include "solve/multiple_points.hpp"
 #include "solve/start_system.hpp"
 
 namespace sure {
@@ -57,8 +58,8 @@ void list_roots(const std::vector<Candidate*>& candidates, RootProver& prover, R
 }
 
 void judge_completeness(Result& result, const Settings& settings, Team& team) {
-  result.mixed_volume = mixed_volume_for(*result.system, result.roots.size(), settings, team);
-  result.completeness = completeness_of(*result.system, result.roots.size(), result.mixed_volume);
+  result.mixed_volume = mixed_volume_for(*result.system, result.total_multiplicity(), settings, team);
+  result.completeness = completeness_of(*result.system, result.total_multiplicity(), result.mixed_volume);
 }
 
 std::vector<Candidate> prove_points(const System& system, const std::vector<ExactPoint>& points, ScaledProver& scaled,
@@ -94,6 +95,7 @@ Result certify(const std::shared_ptr<const System>& system, const std::vector<Ex
   Result result;
   result.system = system;
   list_roots(pointers_to(candidates), scaled.prover, result);
+  list_clusters(points, settings, team, result);
   judge_completeness(result, settings, team);
   return result;
 }
@@ -117,7 +119,7 @@ Result carry(const NamedHomotopy& homotopy, const std::vector<ExactPoint>& point
     landings[k].is_proved = true;
     landings[k].candidate.real_map = result.system->is_real();
     started.push_back(&landings[k]);
-    paths.push_back(path_from(k, root->box.inner(), homotopy.homotopy, options));
+    paths.push_back(path_from(k, root->box().inner(), homotopy.homotopy, options));
   }
   track_paths(
       homotopy.homotopy, options, team, paths.size(), [&](size_t k) { return std::move(paths[k]); },

@@ -17,7 +17,7 @@ struct NamedHomotopy {
   Names variables;
 };
 
-/// The simple roots that Newton's method finds from the points.
+/// The simple roots that Newton's method finds from the points, and the clusters near the other points.
 Result certify(const std::shared_ptr<const System>& system, const std::vector<ExactPoint>& points,
                const Settings& settings);
 

@@ -21,7 +21,7 @@ Wording wording_of(Failure failure) {
     case Failure::work_limit:
       return {"work limit", "used up the work allowed"};
     case Failure::not_isolated:
-      return {"not isolated", "led to no box with one simple root"};
+      return {"not isolated", "led to no box with a proved number of roots"};
     case Failure::duplicate:
       return {"duplicate", "led to a root that is already listed"};
     case Failure::not_separated:
@@ -41,6 +41,12 @@ Wording wording_of(Failure failure) {
 }
 
 }  // namespace
+
+const MooreBox& Root::box() const {
+  if (const auto* box = std::get_if<MooreBox>(&proof)) return *box;
+  throw Error(ErrorKind::argument, "this root has multiplicity " + std::to_string(printed.multiplicity()) +
+                                       ", and only a simple root has a Moore box");
+}
 
 const char* name_of(Failure failure) { return wording_of(failure).name; }
 const char* explanation_of(Failure failure) { return wording_of(failure).explanation; }
@@ -63,6 +69,12 @@ Failure failure_of(PathEnd end) {
 uint64_t Result::count(Verdict (PrintedBox::*property)() const) const {
   const auto has_it = [&](const Root& root) { return (root.printed.*property)() == Verdict::yes; };
   return static_cast<uint64_t>(std::count_if(roots.begin(), roots.end(), has_it));
+}
+
+uint64_t Result::total_multiplicity() const {
+  uint64_t total = 0;
+  for (const Root& root : roots) total += root.printed.multiplicity();
+  return total;
 }
 
 void PathSummary::count_steps(std::vector<uint64_t> steps) {

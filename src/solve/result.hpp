@@ -6,6 +6,7 @@
 
 #include "homotopy/polyhedral.hpp"
 #include "homotopy/total_degree.hpp"
+#include "proof/cluster.hpp"
 #include "proof/completeness.hpp"
 #include "proof/printed_box.hpp"
 #include "track/path.hpp"
@@ -13,8 +14,13 @@
 namespace sure {
 
 struct Root {
-  MooreBox box;
+  std::variant<MooreBox, Cluster> proof;
   PrintedBox printed;
+
+  /// Throws unless the root is simple.
+  [[nodiscard]] const MooreBox& box() const;
+  /// Null if the root is simple.
+  [[nodiscard]] const Cluster* cluster() const { return std::get_if<Cluster>(&proof); }
 };
 
 /// Why a path or a point gave no root of its own.
@@ -88,6 +94,7 @@ struct Result {
 
   /// How many roots are proved to have a property, such as PrintedBox::real.
   [[nodiscard]] uint64_t count(Verdict (PrintedBox::*property)() const) const;
+  [[nodiscard]] uint64_t total_multiplicity() const;
 };
 
 }  // namespace sure

@@ -22,7 +22,7 @@ bool RootProver::adopt(Candidate& candidate, const MooreBox& box, Rung rung) con
   MooreBox reported = box.rescaled(exponents_);
   std::optional<PrintedBox> printed = PrintedBox::of(reported, candidate.real_map);
   if (!printed) return false;
-  const bool same_as_before = candidate.root && same_zero(candidate.root->box, reported) == Verdict::yes;
+  const bool same_as_before = candidate.root && same_zero(candidate.root->box(), reported) == Verdict::yes;
   candidate.is_linked =
       (candidate.is_linked && same_as_before) || (candidate.is_enclosure && box.holds(candidate.start));
   // Without symmetry a root on the real axis stays undecided at every precision, so the search for one near it is
@@ -95,7 +95,7 @@ std::map<size_t, RootProver::Clash> RootProver::separate(const std::vector<Candi
       hulls.push_back(&root->printed.hull());
     }
     for_each_overlap(hulls, [&](size_t kept, size_t other) {
-      const bool is_duplicate = same_zero(roots[kept]->box, roots[other]->box) == Verdict::yes;
+      const bool is_duplicate = same_zero(roots[kept]->box(), roots[other]->box()) == Verdict::yes;
       if (!is_duplicate &&
           ladder_.has_rung_above(std::min(candidates[indices[kept]]->rung, candidates[indices[other]]->rung))) {
         blurred.insert({indices[kept], indices[other]});
@@ -133,9 +133,9 @@ bool comes_before(const Root& a, const Root& b) {
       if (absolute(part) <= radius) return BigFloat();
       return bits == 0 ? part : computed(mpfr_add, part, BigFloat(), bits, MPFR_RNDN);
     };
-    for (size_t i = 0; i < a.box.inner().size(); ++i) {
-      const Disc& x = a.box.inner()[i];
-      const Disc& y = b.box.inner()[i];
+    for (size_t i = 0; i < a.printed.hull().size(); ++i) {
+      const Disc& x = a.printed.hull()[i];
+      const Disc& y = b.printed.hull()[i];
       for (const auto part : {&BigComplex::re, &BigComplex::im}) {
         const BigFloat first = key(x.center.*part, x.radius);
         const BigFloat second = key(y.center.*part, y.radius);

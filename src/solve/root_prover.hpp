@@ -45,7 +45,7 @@ class RootProver {
   std::optional<bool> are_same(const Root& a, const Root& b, const ExactPoint& fixed_inputs);
 
   /// A root's box in the prover's unknowns.
-  [[nodiscard]] MooreBox own_box(const Root& root) const { return root.box.rescaled(inverse_exponents_); }
+  [[nodiscard]] MooreBox own_box(const Root& root) const { return root.box().rescaled(inverse_exponents_); }
 
  private:
   void prove_chunk(std::span<Candidate* const> chunk, Isolation& isolation);

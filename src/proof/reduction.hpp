@@ -1,0 +1,13 @@
+// Eliminates the regular directions by a proved implicit function (docs/proofs.md, "Clusters").
+#pragma once
+
+#include "linalg/implicit_function.hpp"
+
+namespace sure {
+
+/// Models of `corank` analytic functions on the closed unit polydisc whose zeros are, with their multiplicities,
+/// those of the program in the box. Empty if the guess is not good enough.
+std::optional<PolydiscModels> reduced_system(const Program& program, const std::vector<ExactDisc>& box,
+                                             const ImplicitFunction& guess, WorkMeter& meter);
+
+}  // namespace sure

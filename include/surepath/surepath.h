@@ -8,6 +8,7 @@
 #include <surepath/certificate.h>
 #include <surepath/circuit.h>
 #include <surepath/common.h>
+#include <surepath/disc.h>
 #include <surepath/enclosure.h>
 #include <surepath/family.h>
 #include <surepath/homotopy.h>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cmath>
+#include <utility>
 
 #include "base/error.hpp"
 #include "base/team.hpp"
@@ -15,7 +16,9 @@ class WorkMeter {
   WorkMeter(double seconds_worth, double max_bits, Team& team)
       : left_(seconds_worth), max_bits_(max_bits), team_(team) {}
 
-  void grant(double seconds_worth) { left_ += seconds_worth; }
+  /// Sets work aside, which becomes available when the job has shown promise.
+  void reserve(double seconds_worth) { reserve_ = seconds_worth; }
+  void release_reserve() { left_ += std::exchange(reserve_, 0); }
 
   /// Call this before that many complex products.
   void spend(double products, double bits) {
@@ -28,6 +31,7 @@ class WorkMeter {
 
  private:
   double left_;
+  double reserve_ = 0;
   double max_bits_;
   Team& team_;
 };

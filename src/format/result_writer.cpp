@@ -1,6 +1,7 @@
 #include "format/result_writer.hpp"
 
 #include "format/system_writer.hpp"
+#include "format/witness_writer.hpp"
 #include "number/decimal.hpp"
 
 namespace sure {
@@ -13,15 +14,22 @@ std::string json_pair(const std::string& re, const std::string& im) {
   return "[" + json_string(re) + ", " + json_string(im) + "]";
 }
 
-std::string json_root(const Root& root) {
+JsonObject start_root(const Root& root) {
   const std::vector<PrintedDisc>& discs = root.printed.discs();
   return JsonObject()
       .add("center", json_list(discs, [](const PrintedDisc& disc) { return json_pair(disc.re, disc.im); }))
       .add("radius", json_list(discs, [](const PrintedDisc& disc) { return json_string(disc.radius); }))
       .add_count("multiplicity", root.printed.multiplicity())
       .add_string("real", name_of(root.printed.real()))
-      .add_string("positive", name_of(root.printed.positive()))
-      .finish();
+      .add_string("positive", name_of(root.printed.positive()));
+}
+
+std::string json_root(const Root& root) { return start_root(root).finish(); }
+
+std::string json_root_with_witness(const Root& root) {
+  JsonObject object = start_root(root);
+  if (const Cluster* cluster = root.cluster()) object.add("witness", json_witness(cluster->witness()));
+  return object.finish();
 }
 
 std::string json_tube(const ChartTube& step) {
@@ -103,11 +111,11 @@ std::string json_summary(const PathSummary& paths) {
       .finish();
 }
 
-void add_claims(JsonObject& object, const Result& result) {
+void add_claims(JsonObject& object, const Result& result, std::string (*write_root)(const Root&)) {
   object.add("variables", json_list(result.system->variables(), json_string))
       .add_flag("complete", result.completeness != Completeness::not_proved)
       .add_string("completeness", name_of(result.completeness))
-      .add("roots", json_roots(result.roots));
+      .add("roots", json_list(result.roots, write_root, true));
 }
 
 }  // namespace
@@ -130,7 +138,7 @@ std::string json_unproved(const Result& result) {
 JsonObject start_result(const Result& result) {
   JsonObject object(true);
   object.add_string("format", "surepath-result").add_count("version", kResultVersion);
-  add_claims(object, result);
+  add_claims(object, result, json_root);
   object.add("counts", json_counts(result)).add_string("bezout_number", result.system->bezout_number().get_str());
   if (result.mixed_volume) object.add_string("mixed_volume", result.mixed_volume->get_str());
   if (result.start != nullptr) object.add_string("start_system", result.start);
@@ -143,7 +151,7 @@ JsonObject start_certificate(const System& system, const Result& result) {
   JsonObject object(true);
   object.add_string("format", "surepath-certificate").add_count("version", kCertificateVersion);
   object.add_string("system", write_system(system));
-  add_claims(object, result);
+  add_claims(object, result, json_root_with_witness);
   return object;
 }
 

@@ -40,7 +40,7 @@ class GramFactor {
     mpfr_abs(last.get(), last.get(), MPFR_RNDN);
     mpfr_fma(last.get(), penalty.get(), penalty.get(), last.get(), MPFR_RNDN);
     mpfr_sqrt(last.get(), last.get(), MPFR_RNDN);
-    meter_.spend(products + static_cast<double>(row.size()), static_cast<double>(bits_) / 2);
+    meter_.spend(products + static_cast<double>(row.size()), static_cast<double>(bits_));
     rows_.push_back(std::move(row));
   }
 

@@ -75,6 +75,15 @@ const PolydiscModel& PolydiscModel::one() {
   return kModel;
 }
 
+bool PolydiscModel::is_polynomial_in(size_t variables) const {
+  for (const Entry& entry : entries_) {
+    for (size_t j = 0; j < entry.powers.size(); ++j) {
+      if (j < variables ? entry.powers[j] < 0 : entry.powers[j] != 0) return false;
+    }
+  }
+  return true;
+}
+
 BigComplex PolydiscModel::coefficient(const Powers& powers) const {
   const auto entry = std::find_if(entries_.begin(), entries_.end(), [&](const Entry& e) { return e.powers == powers; });
   return entry == entries_.end() ? BigComplex() : entry->coefficient;

@@ -1,6 +1,7 @@
 // Taylor models in several variables, on the unit polydisc (docs/proofs.md, "Models on a polydisc").
 #pragma once
 
+#include <algorithm>
 #include <span>
 
 #include "base/work_meter.hpp"
@@ -49,6 +50,8 @@ class PolydiscModel {
   [[nodiscard]] const BigFloat& tail(size_t first) const { return tails_[first]; }
   /// At least the modulus of each of the functions.
   [[nodiscard]] BigFloat sup() const { return add_up(norm(), remainder_); }
+  /// Whether no exponent is negative, and only that many of the first variables occur.
+  [[nodiscard]] bool is_polynomial_in(size_t variables) const;
   [[nodiscard]] BigComplex coefficient(const Powers& powers) const;
 
   [[nodiscard]] PolydiscModel widened(const BigFloat& more) const;
@@ -63,6 +66,12 @@ class PolydiscModel {
 };
 
 using PolydiscModels = std::vector<PolydiscModel>;
+
+/// Whether these are `count` models whose polynomials are in that many variables.
+inline bool are_polynomials(const PolydiscModels& models, size_t count, size_t variables) {
+  const auto is_polynomial = [&](const PolydiscModel& model) { return model.is_polynomial_in(variables); };
+  return models.size() == count && std::ranges::all_of(models, is_polynomial);
+}
 
 /// A sum of products of models, which must outlive it. This is the only arithmetic on models.
 class ModelSum {

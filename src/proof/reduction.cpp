@@ -9,10 +9,12 @@ namespace {
 bool is_well_formed(const ImplicitFunction& guess, const std::vector<ExactDisc>& box) {
   std::vector<size_t> all(box.size());
   std::iota(all.begin(), all.end(), 0);
-  const auto is_exact = [](const PolydiscModel& model) { return model.remainder().is_zero(); };
+  const size_t determined = box.size() - guess.corank;
+  const auto is_row = [&](const PolydiscModels& row) { return are_polynomials(row, determined, 0); };
   return std::ranges::is_permutation(guess.unknowns, all) && std::ranges::is_permutation(guess.equations, all) &&
-         guess.corank >= 1 && guess.corank <= kMaxModelVariables && guess.corank + guess.offsets.size() == box.size() &&
-         guess.inverse.size() == guess.offsets.size() && std::ranges::all_of(guess.offsets, is_exact) &&
+         guess.corank >= 1 && guess.corank <= std::min(kMaxModelVariables, box.size()) &&
+         are_polynomials(guess.offsets, determined, guess.corank) && guess.inverse.size() == determined &&
+         std::ranges::all_of(guess.inverse, is_row) &&
          std::ranges::all_of(box, [](const ExactDisc& disc) { return sgn(disc.radius) > 0; });
 }
 

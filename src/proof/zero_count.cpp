@@ -10,18 +10,6 @@ PolydiscModel monomial_model(const Powers& powers) {
   return PolydiscModel(Disc{{BigFloat(1.0), BigFloat()}, BigFloat()}, powers);
 }
 
-/// Whether these are polynomials in the first `variables` variables.
-bool are_polynomials(const PolydiscModels& models, size_t variables) {
-  for (const PolydiscModel& model : models) {
-    for (const PolydiscModel::Entry& entry : model.entries()) {
-      for (size_t j = 0; j < entry.powers.size(); ++j) {
-        if (j < variables ? entry.powers[j] < 0 : entry.powers[j] != 0) return false;
-      }
-    }
-  }
-  return models.size() == variables;
-}
-
 /// By minors of the first rows, one for each set of columns.
 PolydiscModel determinant_of(const ModelMatrix& matrix, double accuracy, WorkMeter& meter) {
   PolydiscModels minors(size_t{1} << matrix.size());
@@ -120,7 +108,7 @@ class Residue {
 std::optional<uint64_t> count_zeros(const PolydiscModels& functions, const Multipliers& guess, WorkMeter& meter) {
   const size_t k = functions.size();
   const auto is_exponent = [](int exponent) { return exponent >= 0 && exponent <= kMaxModelExponent; };
-  const auto is_row = [&](const PolydiscModels& row) { return are_polynomials(row, k); };
+  const auto is_row = [&](const PolydiscModels& row) { return are_polynomials(row, k, k); };
   if (k == 0 || k > kMaxModelVariables || guess.exponents.size() != k || guess.matrix.size() != k ||
       !is_row(functions) || !std::ranges::all_of(guess.exponents, is_exponent) ||
       !std::ranges::all_of(guess.matrix, is_row)) {

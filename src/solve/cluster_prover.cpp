@@ -14,7 +14,7 @@ constexpr double kWorkToFinish = 30;
 
 /// Seconds' worth of work until then. It is all that a point on a curve costs.
 double work_to_detect(uint64_t expected) {
-  return expected == 0 ? 1.5 : std::clamp(static_cast<double>(expected) / 8, 0.25, 8.0);
+  return expected == 0 ? 1 : std::clamp(static_cast<double>(expected) / 8, 0.25, 8.0);
 }
 
 /// In a local algebra of dimension m all monomials of degree m vanish, so no higher order is needed.
@@ -34,6 +34,7 @@ class ClusterSearch {
         settings_(settings),
         meter_(settings.tracking.effort * work_to_detect(expected),
                settings.max_precision != 0 ? settings.max_precision : kMaxPrecision, team) {
+    meter_.reserve(settings.tracking.effort * kWorkToFinish);
     const Scaling scaling = choose_scaling(system);
     accuracy_ = static_cast<double>(precision_of(guess));
     for (size_t j = 0; j < guess.size(); ++j) {
@@ -54,11 +55,17 @@ class ClusterSearch {
 
  private:
   void search() {
-    const double first = std::clamp(accuracy_ - 6, kLeastZoom, kFirstZoom);
-    Finding finding = descend_from(first);
+    const double first = std::clamp(accuracy_ - 8, kLeastZoom, kFirstZoom);
+    // The guess may be worse than it says. A box that only just holds the zeros would be slow, so it gets two more
+    // bits.
+    const auto may_hold = [&](double zoom) {
+      return ClusterView(program_, guess_, scales_, zoom, meter_).glance(max_order_) != Finding::no_multiple_zero;
+    };
+    Finding finding = may_hold(first + 2) ? descend_from(first) : Finding::no_multiple_zero;
     if (finding == Finding::no_multiple_zero) {
-      // The guess is worse than it says.
-      for (double zoom = first; !best_ && zoom >= kLeastZoom + 2;) descend_from(zoom = std::floor(0.7 * zoom));
+      for (double zoom = first; !best_ && zoom >= kLeastZoom + 2; zoom -= 2) {
+        if (may_hold(zoom) && descend_from(zoom - 2) != Finding::no_multiple_zero) zoom -= 2;
+      }
       return;
     }
     // Other zeros may be so near that they were counted too, or that they hid the cluster.
@@ -89,7 +96,6 @@ class ClusterSearch {
         ++setbacks;
         continue;
       }
-      if (!std::exchange(looks_isolated_, true)) meter_.grant(settings_.tracking.effort * kWorkToFinish);
       const double missing = missing_bits(view.hull(), settings_.digits);
       if (missing <= 0 && (view.centring() > zoom / 2 || ++repeats > 2)) {
         if (std::optional<Cluster> cluster = view.prove()) {
@@ -101,7 +107,7 @@ class ClusterSearch {
       }
       fallback = view.better_center();
       last_zoom = zoom;
-      safe_zoom = zoom + std::min(view.gain() - 3, 2 * zoom);
+      safe_zoom = zoom + std::min(view.gain() + std::min(view.gain(), view.centring()) / 2 - 3, 2 * zoom);
       trusts_guess = trusts_guess && accuracy_ - 8 > safe_zoom && view.centring() > std::min(view.gain() - 3, zoom / 2);
       if (!trusts_guess) center = fallback;
       if (missing > 0) zoom = std::min(zoom + missing + 1, trusts_guess ? accuracy_ - 8 : safe_zoom);
@@ -118,7 +124,6 @@ class ClusterSearch {
   std::vector<BigFloat> scales_;
   /// The bits of the guess that are said to be right.
   double accuracy_;
-  bool looks_isolated_ = false;
   std::optional<Cluster> best_;
 };
 

@@ -65,17 +65,22 @@ ClusterView::Finding ClusterView::try_plan(const EliminantPlan& plan, int max_or
   if (const Finding finding = reduce(depth, max_order); finding != Finding::cluster) return finding;
   Eliminants found = guess_eliminants(reduced_, plan.order, depth, meter_);
   if (found.excludes_zeros) return Finding::no_multiple_zero;
-  if (!(found.gain >= std::max(6.0, zoom_ / 3))) return Finding::unclear;
+  if (!(found.gain >= std::max(5.0, zoom_ / 3))) return Finding::unclear;
+  meter_.release_reserve();
   eliminants_ = std::move(found);
   return Finding::cluster;
 }
 
-ClusterView::Finding ClusterView::examine(int max_order, EliminantPlan& plan) {
+ClusterView::Finding ClusterView::glance(int max_order) {
   if (excludes_zeros()) return Finding::no_multiple_zero;
   implicit_ = split_by_pivots(program_, box_, zoom_ + 32, meter_);
   if (implicit_.corank == 0) return Finding::no_multiple_zero;
   if (implicit_.corank > kMaxModelVariables) return Finding::unclear;
-  if (const Finding finding = reduce(zoom_ + 12, max_order); finding != Finding::cluster) return finding;
+  return reduce(zoom_ + 12, max_order);
+}
+
+ClusterView::Finding ClusterView::examine(int max_order, EliminantPlan& plan) {
+  if (const Finding finding = glance(max_order); finding != Finding::cluster) return finding;
   if (plan.corank == implicit_.corank && try_plan(plan, max_order) == Finding::cluster) return Finding::cluster;
 
   const auto [lowest, highest] = std::ranges::minmax(reduced_ | std::views::transform(leading_degree));

@@ -21,6 +21,9 @@ class ClusterView {
   ClusterView(const Program& program, const std::vector<BigComplex>& center, const std::vector<BigFloat>& scales,
               double zoom, WorkMeter& meter);
 
+  /// A view serves one of these two. The first is cheap, and says `cluster` whenever there may be one.
+  Finding glance(int max_order);
+  /// Releases the reserve of work once the zeros look isolated.
   Finding examine(int max_order, EliminantPlan& plan);
 
   // These need the finding `cluster`.

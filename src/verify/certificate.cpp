@@ -24,9 +24,11 @@ JsonValue open_certificate(std::string_view text) {
 
 std::string check_solutions(const System& system, const JsonValue& certificate, Team& team) {
   const std::vector<JsonValue> roots = certificate["roots"].items();
+  uint64_t total = 0;  // check_roots refuses the multiplicities that are clamped here
+  for (const JsonValue& root : roots) total += std::max(root["multiplicity"].integer(-(1L << 40), 1L << 40), 1L);
   std::string completeness = "it does not claim that there is no other solution";
   if (certificate["complete"].boolean()) {
-    const std::string argument = Counter(team).check(system, roots.size(), "");
+    const std::string argument = Counter(team).check(system, total, "");
     require(!certificate.has("completeness") || certificate["completeness"].string() == argument,
             "completeness: the argument that holds is '" + argument + "'");
     static const std::map<std::string, std::string> kConclusions{
@@ -36,11 +38,15 @@ std::string check_solutions(const System& system, const JsonValue& certificate, 
         {"inconsistent", "there is no solution, since a linear combination of the equations is 1"}};
     completeness = kConclusions.at(argument);
   }
-  const std::vector<Box> boxes = check_roots(system, roots, "roots", team);
-  std::string text = counted(boxes.size(), "simple root") + " in disjoint boxes; " + completeness;
+  const std::vector<Box> boxes = check_roots(system, roots, "roots", team, true);
+  std::string text = total == boxes.size()
+                         ? counted(total, "simple root") + " in disjoint boxes; "
+                         : counted(total, "root") + ", counted with multiplicity, in " +
+                               (boxes.size() == 1 ? "1 box; " : std::to_string(boxes.size()) + " disjoint boxes; ");
+  text += completeness;
   if (certificate.has("homotopy") || certificate.has("paths")) {
-    text += "; the path to each of these roots is proved (" +
-            counted(check_paths(system, certificate, boxes, team), "tube") + ")";
+    text += std::string("; the path to each ") + (total == boxes.size() ? "of these roots" : "simple root") +
+            " is proved (" + counted(check_paths(system, certificate, boxes, team), "tube") + ")";
   }
   return text;
 }

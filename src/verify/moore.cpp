@@ -8,31 +8,6 @@ constexpr size_t kJacobianOrder = 3;
 
 using Matrix = std::vector<Point>;
 
-/// A guess at the inverse of the Jacobian, by Gauss-Jordan elimination. Its entries are single points.
-Matrix guess_inverse(const std::vector<Jet>& jets, Bits bits) {
-  const size_t n = jets.size();
-  Matrix rows(n, Point(2 * n, Rectangle(bits)));
-  for (size_t i = 0; i < n; ++i) {
-    for (const auto& [j, derivative] : jets[i].derivatives) rows[i][j] = derivative.c[0].corner();
-    rows[i][n + i] = Rectangle(bits, 1);
-  }
-  for (size_t k = 0; k < n; ++k) {
-    for (size_t i = k + 1; i < n; ++i) {
-      if (below(rows[k][k].modulus(), rows[i][k].modulus())) rows[k].swap(rows[i]);
-    }
-    const Rectangle scale = reciprocal(rows[k][k]).corner();
-    for (Rectangle& entry : rows[k]) entry = (scale * entry).corner();
-    for (size_t i = 0; i < n; ++i) {
-      const Rectangle factor = rows[i][k];
-      for (size_t j = k; i != k && j < 2 * n; ++j) {
-        if (!rows[k][j].is_zero()) rows[i][j] = (rows[i][j] - factor * rows[k][j]).corner();
-      }
-    }
-  }
-  for (Point& row : rows) row.erase(row.begin(), row.begin() + static_cast<long>(n));
-  return rows;
-}
-
 Matrix guess_inverse_at(const Equations& equations, const std::vector<Model>& inputs, long s, Bits bits) {
   std::vector<Model> point;
   for (const Model& input : inputs) {
@@ -85,6 +60,30 @@ std::optional<Radii> find_contraction(const Radii& y, const std::vector<Radii>& 
 }
 
 }  // namespace
+
+Matrix guess_inverse(const std::vector<Jet>& jets, Bits bits) {
+  const size_t n = jets.size();
+  Matrix rows(n, Point(2 * n, Rectangle(bits)));
+  for (size_t i = 0; i < n; ++i) {
+    for (const auto& [j, derivative] : jets[i].derivatives) rows[i][j] = derivative.c[0].corner();
+    rows[i][n + i] = Rectangle(bits, 1);
+  }
+  for (size_t k = 0; k < n; ++k) {
+    for (size_t i = k + 1; i < n; ++i) {
+      if (below(rows[k][k].modulus(), rows[i][k].modulus())) rows[k].swap(rows[i]);
+    }
+    const Rectangle scale = reciprocal(rows[k][k]).corner();
+    for (Rectangle& entry : rows[k]) entry = (scale * entry).corner();
+    for (size_t i = 0; i < n; ++i) {
+      const Rectangle factor = rows[i][k];
+      for (size_t j = k; i != k && j < 2 * n; ++j) {
+        if (!rows[k][j].is_zero()) rows[i][j] = (rows[i][j] - factor * rows[k][j]).corner();
+      }
+    }
+  }
+  for (Point& row : rows) row.erase(row.begin(), row.begin() + static_cast<long>(n));
+  return rows;
+}
 
 std::optional<Radii> moore_test(const Equations& equations, const std::vector<Model>& inputs, const Radii& radii,
                                 Bits bits) {

@@ -16,6 +16,9 @@ using Radii = std::vector<Interval>;
 std::optional<Radii> moore_test(const Equations& equations, const std::vector<Model>& inputs, const Radii& radii,
                                 Bits bits);
 
+/// A guess at the inverse of the Jacobian, by Gauss-Jordan elimination. Its entries are single points.
+std::vector<Point> guess_inverse(const std::vector<Jet>& jets, Bits bits);
+
 /// A guess: the unknowns among these constant inputs after Newton's method.
 std::vector<Model> newton(const Equations& equations, std::vector<Model> inputs, Bits bits);
 

@@ -69,14 +69,16 @@ size_t check_paths(const System& system, const JsonValue& certificate, const std
                            : linear_homotopy(read_stated_system(json["start_system"]), balanced, 1),
                     true);
   const std::vector<JsonValue> paths = certificate["paths"].items();
-  require(paths.size() == boxes.size(),
-          "there are " + counted(boxes.size(), "root") + " but " + counted(paths.size(), "path"));
+  const auto simple = static_cast<size_t>(std::ranges::count(boxes, uint64_t{1}, &Box::multiplicity));
+  require(paths.size() == simple, "there are " + counted(simple, simple == boxes.size() ? "root" : "simple root") +
+                                      " but " + counted(paths.size(), "path"));
   std::vector<size_t> ends;
   std::vector<bool> reached(boxes.size());
   size_t tubes = 0;
   for (const JsonValue& path : paths) {
     ends.push_back(static_cast<size_t>(path["root"].integer(0, static_cast<long>(boxes.size()) - 1)));
     require(!reached[ends.back()], "two paths claim to end at roots[" + std::to_string(ends.back()) + "]");
+    require(boxes[ends.back()].multiplicity == 1, "a path claims to end at a root that is not simple");
     reached[ends.back()] = true;
     tubes += path["tubes"].items().size();
   }

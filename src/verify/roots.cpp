@@ -7,6 +7,7 @@
 #include "base/limits.hpp"
 #include "base/random.hpp"
 #include "format/system_reader.hpp"
+#include "verify/clusters.hpp"
 
 namespace sure::verify {
 namespace {
@@ -23,9 +24,9 @@ bool holds_one_root(const System& system, const Box& box, Bits bits) {
   return moore_test({system.graph(), system.equations()}, center, radii, bits).has_value();
 }
 
-/// The rest follows from the exact numbers, once the box is known to hold exactly one root.
+/// The rest follows from the exact numbers, once the count is known. Several roots may be conjugate pairs.
 void check_signs(const Box& box, const JsonValue& root, const std::string& name, bool real_system) {
-  bool is_real = real_system;
+  bool is_real = real_system && box.multiplicity == 1;
   bool misses_reals = false;
   bool all_positive = true;
   bool some_negative = false;
@@ -125,18 +126,22 @@ bool at_some_precision(Bits first, Team& team, const std::function<bool(Bits)>& 
 }
 
 std::vector<Box> check_roots(const System& system, const std::vector<JsonValue>& roots, const std::string& list,
-                             Team& team) {
+                             Team& team, bool allows_clusters) {
   const bool real_system = system.is_real();
   std::vector<Box> boxes;
   for (const JsonValue& root : roots) {
     const std::string name = root_name(list, boxes.size());
     boxes.push_back(Box::read(root, system.variables().size()));
-    require(root["multiplicity"].integer(-(1L << 40), 1L << 40) == 1,
+    const long multiplicity = root["multiplicity"].integer(-(1L << 40), 1L << 40);
+    require(multiplicity == 1 || (multiplicity > 1 && allows_clusters && root.has("witness")),
             name + ": nothing shows a multiplicity other than 1");
+    boxes.back().multiplicity = static_cast<uint64_t>(multiplicity);
     check_signs(boxes.back(), root, name, real_system);
   }
   check_disjoint(boxes, list);
   team.for_each(boxes.size(), [&](size_t k) {
+    if (boxes[k].multiplicity > 1)
+      return check_cluster(system, boxes[k], roots[k]["witness"], root_name(list, k), team);
     require(at_some_precision(boxes[k].bits(), team, [&](Bits bits) { return holds_one_root(system, boxes[k], bits); }),
             root_name(list, k) + ": its box could not be shown to hold exactly one root");
   });

@@ -26,6 +26,7 @@ System read_stated_system(const JsonValue& field);
 struct Box {
   ExactPoint center;
   std::vector<mpq_class> radius;
+  uint64_t multiplicity = 1;
 
   static Box read(const JsonValue& root, size_t size);
   /// Enough to tell the centre from the edge.
@@ -37,8 +38,9 @@ struct Box {
 /// Tries `check` at this precision and at a few doublings of it.
 bool at_some_precision(Bits first, Team& team, const std::function<bool(Bits)>& check);
 
-/// Checks that each box holds exactly one root, a simple one, that no two meet, and what is said of each root.
+/// Checks that each box holds exactly as many roots as it says, that no two meet, and what is said of each root.
+/// Unless `allows_clusters`, each must hold one simple root.
 std::vector<Box> check_roots(const System& system, const std::vector<JsonValue>& roots, const std::string& list,
-                             Team& team);
+                             Team& team, bool allows_clusters = false);
 
 }  // namespace sure::verify

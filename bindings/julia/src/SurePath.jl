@@ -16,6 +16,7 @@ export read_circuit, read_points, read_certificate, variables, parameters, degre
 export solve, certify, iscomplete, unproved, outcomes, statistics, json, solution_list, write_solutions
 export center, radius, multiplicity, reality, positivity
 export refine, sharpen, same_root, contraction, polydisc
+export count_by_rouche, count_by_winding, local_factor
 export total_degree_homotopy, newton_homotopy, linear_homotopy, start_points, track, step!, run!, current_time
 export track_circle, sweep, monodromy, fibres, stops, branch_points, permutations, braids, orbits, loop_vertices
 export group_order, gap_group, svg, verify
@@ -28,6 +29,7 @@ include("circuit.jl")
 include("root.jl")
 include("solutions.jl")
 include("moore_box.jl")
+include("disc.jl")
 include("homotopy.jl")
 include("family.jl")
 include("certificate.jl")

@@ -40,6 +40,7 @@ sure_circuit_input_count(circuit, role, count, error) = ccall(symbol(:sure_circu
 sure_circuit_input_name(circuit, role, index, name, error) = ccall(symbol(:sure_circuit_input_name), Int32, (Ptr{Cvoid}, Int32, UInt64, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), circuit, role, index, name, error)
 sure_circuit_degree(circuit, equation, degree, error) = ccall(symbol(:sure_circuit_degree), Int32, (Ptr{Cvoid}, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), circuit, equation, degree, error)
 sure_circuit_bezout_number(circuit, number, error) = ccall(symbol(:sure_circuit_bezout_number), Int32, (Ptr{Cvoid}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), circuit, number, error)
+sure_circuit_mixed_volume(circuit, options, number, error) = ccall(symbol(:sure_circuit_mixed_volume), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), circuit, options, number, error)
 sure_circuit_to_text(circuit, text, error) = ccall(symbol(:sure_circuit_to_text), Int32, (Ptr{Cvoid}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), circuit, text, error)
 
 # builder.h
@@ -74,6 +75,9 @@ const SURE_METHOD_TUBE = Int32(0)
 const SURE_METHOD_NO_PREDICTOR = Int32(1)
 const SURE_METHOD_TANGENT = Int32(2)
 const SURE_METHOD_HERMITE = Int32(3)
+const SURE_START_AUTO = Int32(0)
+const SURE_START_TOTAL_DEGREE = Int32(1)
+const SURE_START_POLYHEDRAL = Int32(2)
 const SURE_SIMD_BEST = Int32(0)
 const SURE_SIMD_PORTABLE = Int32(1)
 const SURE_SIMD_AVX2 = Int32(2)
@@ -91,6 +95,7 @@ sure_options_set_effort(options, effort, error) = ccall(symbol(:sure_options_set
 sure_options_set_prove_paths(options, prove_paths, error) = ccall(symbol(:sure_options_set_prove_paths), Int32, (Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}},), options, prove_paths, error)
 sure_options_set_keep_tubes(options, keep_tubes, error) = ccall(symbol(:sure_options_set_keep_tubes), Int32, (Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}},), options, keep_tubes, error)
 sure_options_set_sample(options, paths, error) = ccall(symbol(:sure_options_set_sample), Int32, (Ptr{Cvoid}, UInt64, Ptr{Ptr{Cvoid}},), options, paths, error)
+sure_options_set_start(options, start, error) = ccall(symbol(:sure_options_set_start), Int32, (Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}},), options, start, error)
 sure_options_set_method(options, method, error) = ccall(symbol(:sure_options_set_method), Int32, (Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}},), options, method, error)
 sure_options_set_projective(options, projective, error) = ccall(symbol(:sure_options_set_projective), Int32, (Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}},), options, projective, error)
 sure_options_set_braid(options, variable, error) = ccall(symbol(:sure_options_set_braid), Int32, (Ptr{Cvoid}, Int32, Ptr{Ptr{Cvoid}},), options, variable, error)
@@ -123,6 +128,7 @@ sure_result_root_count(result, count, error) = ccall(symbol(:sure_result_root_co
 sure_result_root(result, index, enclosure, error) = ccall(symbol(:sure_result_root), Int32, (Ptr{Cvoid}, UInt64, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), result, index, enclosure, error)
 sure_result_root_box(result, index, box, error) = ccall(symbol(:sure_result_root_box), Int32, (Ptr{Cvoid}, UInt64, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), result, index, box, error)
 sure_result_is_complete(result, complete, argument, error) = ccall(symbol(:sure_result_is_complete), Int32, (Ptr{Cvoid}, Ptr{Int32}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), result, complete, argument, error)
+sure_result_root_bound(result, bound, name, error) = ccall(symbol(:sure_result_root_bound), Int32, (Ptr{Cvoid}, Ptr{Ptr{UInt8}}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), result, bound, name, error)
 sure_result_statistic(result, statistic, value, error) = ccall(symbol(:sure_result_statistic), Int32, (Ptr{Cvoid}, Int32, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), result, statistic, value, error)
 sure_result_unproved_count(result, groups, error) = ccall(symbol(:sure_result_unproved_count), Int32, (Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), result, groups, error)
 sure_result_unproved(result, group, paths, reason, explanation, error) = ccall(symbol(:sure_result_unproved), Int32, (Ptr{Cvoid}, UInt64, Ptr{UInt64}, Ptr{Ptr{UInt8}}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), result, group, paths, reason, explanation, error)
@@ -205,6 +211,11 @@ sure_certificate_free(certificate) = ccall(symbol(:sure_certificate_free), Cvoid
 sure_certificate_text(certificate, text, error) = ccall(symbol(:sure_certificate_text), Int32, (Ptr{Cvoid}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), certificate, text, error)
 sure_certificate_write(certificate, path, error) = ccall(symbol(:sure_certificate_write), Int32, (Ptr{Cvoid}, Cstring, Ptr{Ptr{Cvoid}},), certificate, path, error)
 sure_certificate_verify(certificate, options, holds, report, error) = ccall(symbol(:sure_certificate_verify), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Int32}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), certificate, options, holds, report, error)
+
+# disc.h
+sure_disc_count_rouche(circuit, centers, radii, index, options, roots, error) = ccall(symbol(:sure_disc_count_rouche), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), circuit, centers, radii, index, options, roots, error)
+sure_disc_count_winding(circuit, centers, radii, index, options, roots, error) = ccall(symbol(:sure_disc_count_winding), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), circuit, centers, radii, index, options, roots, error)
+sure_disc_factor(circuit, centers, radii, index, options, coefficients, error) = ccall(symbol(:sure_disc_factor), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), circuit, centers, radii, index, options, coefficients, error)
 
 # mpfr.h
 sure_points_append_mpfr(points, coordinates, dimension, error) = ccall(symbol(:sure_points_append_mpfr), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, UInt64, Ptr{Ptr{Cvoid}},), points, coordinates, dimension, error)

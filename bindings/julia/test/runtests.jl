@@ -90,6 +90,16 @@ shown(value) = sprint(show, MIME"text/plain"(), value)
         @test [statistics(fibre).real_roots for fibre in fibres(sweep(cusp, [4, -1 // 3]))[2:3]] == [2, 0]
     end
 
+    @testset "multiple roots" begin
+        solutions = certify(Circuit("x^2; y^2"), [[1e-7, -1e-7]])
+        @test multiplicity(solutions[1]) == 4 && iscomplete(solutions) && verify(Certificate(solutions)).holds
+        equation = Circuit("(x - 1)^2*(x - 5)")
+        @test count_by_rouche(equation, 1, 1 // 2) == 2
+        @test count_by_winding(equation, 0, 5.01) == 3
+        @test_throws SurePathError count_by_winding(equation, 0, 5)
+        @test center(local_factor(equation, 0, 2)) ≈ [1, -2]
+    end
+
     @testset "certificates" begin
         mktempdir() do folder
             path = joinpath(folder, "proof.json")

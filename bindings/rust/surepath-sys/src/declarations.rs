@@ -64,6 +64,7 @@ extern "C" {
     pub fn sure_circuit_input_name(circuit: *const sure_circuit, role: sure_role, index: u64, name: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_circuit_degree(circuit: *const sure_circuit, equation: u64, degree: *mut u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_circuit_bezout_number(circuit: *const sure_circuit, number: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_circuit_mixed_volume(circuit: *const sure_circuit, options: *const sure_options, number: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_circuit_to_text(circuit: *const sure_circuit, text: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
 }
 
@@ -101,12 +102,16 @@ extern "C" {
 
 // options.h
 pub type sure_method = i32;
+pub type sure_start = i32;
 pub type sure_simd = i32;
 pub type sure_braid = i32;
 pub const SURE_METHOD_TUBE: sure_method = 0;
 pub const SURE_METHOD_NO_PREDICTOR: sure_method = 1;
 pub const SURE_METHOD_TANGENT: sure_method = 2;
 pub const SURE_METHOD_HERMITE: sure_method = 3;
+pub const SURE_START_AUTO: sure_start = 0;
+pub const SURE_START_TOTAL_DEGREE: sure_start = 1;
+pub const SURE_START_POLYHEDRAL: sure_start = 2;
 pub const SURE_SIMD_BEST: sure_simd = 0;
 pub const SURE_SIMD_PORTABLE: sure_simd = 1;
 pub const SURE_SIMD_AVX2: sure_simd = 2;
@@ -127,6 +132,7 @@ extern "C" {
     pub fn sure_options_set_prove_paths(options: *mut sure_options, prove_paths: i32, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_options_set_keep_tubes(options: *mut sure_options, keep_tubes: i32, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_options_set_sample(options: *mut sure_options, paths: u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_options_set_start(options: *mut sure_options, start: sure_start, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_options_set_method(options: *mut sure_options, method: sure_method, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_options_set_projective(options: *mut sure_options, projective: i32, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_options_set_braid(options: *mut sure_options, variable: sure_braid, error: *mut *mut sure_error) -> sure_status;
@@ -163,6 +169,7 @@ extern "C" {
     pub fn sure_result_root(result: *const sure_result, index: u64, enclosure: *mut *mut sure_enclosure, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_root_box(result: *const sure_result, index: u64, r#box: *mut *mut sure_box, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_is_complete(result: *const sure_result, complete: *mut i32, argument: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_root_bound(result: *const sure_result, bound: *mut *mut c_char, name: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_statistic(result: *const sure_result, statistic: sure_statistic, value: *mut u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_unproved_count(result: *const sure_result, groups: *mut u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_unproved(result: *const sure_result, group: u64, paths: *mut u64, reason: *mut *const c_char, explanation: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
@@ -260,6 +267,13 @@ extern "C" {
     pub fn sure_certificate_text(certificate: *const sure_certificate, text: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_certificate_write(certificate: *const sure_certificate, path: *const c_char, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_certificate_verify(certificate: *const sure_certificate, options: *const sure_options, holds: *mut i32, report: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
+}
+
+// disc.h
+extern "C" {
+    pub fn sure_disc_count_rouche(circuit: *const sure_circuit, centers: *const sure_points, radii: *const sure_points, index: u64, options: *const sure_options, roots: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_disc_count_winding(circuit: *const sure_circuit, centers: *const sure_points, radii: *const sure_points, index: u64, options: *const sure_options, roots: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_disc_factor(circuit: *const sure_circuit, centers: *const sure_points, radii: *const sure_points, index: u64, options: *const sure_options, coefficients: *mut *mut sure_enclosure, error: *mut *mut sure_error) -> sure_status;
 }
 
 // mpfr.h

@@ -111,3 +111,18 @@ fn a_family_has_its_group_and_its_fibres() -> Result<()> {
     assert_eq!(fibres[1].statistic(Statistic::RealRoots), 1);
     Ok(())
 }
+
+#[test]
+fn multiple_roots_are_counted() -> Result<()> {
+    let options = Options::new();
+    let solutions = circuit("x^2; y^2").certify(&Points::of_exact(&["1e-7", "-1e-7"])?, &options)?;
+    assert_eq!(solutions.roots()?[0].multiplicity(), 4);
+    assert!(solutions.is_complete() && solutions.certificate()?.verify(&options)?.holds);
+    let equation = circuit("(x - 1)^2*(x - 5)");
+    assert_eq!(Disc::new("1", "1/2")?.count_by_rouche(&equation, &options)?, 2);
+    assert_eq!(Disc::new("0", "5.01")?.count_by_winding(&equation, &options)?, 3);
+    assert!(Disc::new("0", "5")?.count_by_winding(&equation, &options).is_err());
+    let factor = Disc::new("0", "2")?.local_factor(&equation, &options)?.balls();
+    assert!((factor[0].center - 1.0).norm() <= factor[0].radius && (factor[1].center + 2.0).norm() <= factor[1].radius);
+    Ok(())
+}

@@ -212,11 +212,8 @@ class Endgame {
     team_.for_each(clusters.size(), [&](size_t k) {
       Corrector corrector(program_, precisions_);
       for (const Herd& herd : find_herds(clusters[k], corrector, team_)) {
-        HerdGuess guess{{}, herd[0]->depth.real(), {}, {}};
-        for (const EndPath* path : herd) {
-          guess.paths.push_back(path->id);
-          guess.points.push_back(path->x);
-        }
+        HerdGuess guess{{}, herd[0]->depth.real(), {}};
+        for (const EndPath* path : herd) guess.paths.push_back(path->id);
         const HerdGoal goal{least_depth, HUGE_VAL, work_per_path * static_cast<double>(herd.size())};
         if (std::optional<HerdEnd> end = iterate_herd(herd, goal, corrector, team_)) {
           guess.end = *std::move(end);

@@ -31,9 +31,8 @@ struct Ending {
 struct HerdGuess {
   /// In the herd's order.
   std::vector<size_t> paths;
-  /// Where the herd was first seen: a depth, and the point of each path there.
+  /// Where the herd was first seen.
   double depth;
-  std::vector<BigPoint> points;
   HerdEnd end;
 };
 

@@ -193,7 +193,7 @@ HerdEnd end_of(const Herd& herd, const Series& series, const BigPoint& earlier_c
     // The last change is the error of the earlier centre, and that has shrunk like t^2.
     const BigComplex& center = series.term(0)[j];
     const BigFloat change = mul_up(size_of(minus(center, earlier_center[j], 53)), approximate_exp2(log2_shrink));
-    const BigFloat floor = mul_up(add_up(size_of(center), size_of(herd[0]->drift[j])), approximate_exp2(-1.25 * depth));
+    const BigFloat floor = mul_up(add_up(size_of(center), size_of(herd[0]->drift[j])), approximate_exp2(-1.75 * depth));
     end.center.push_back({center, std::max(change, floor)});
     uint32_t leading = 1;
     const BigFloat visible = shifted(size_of(herd[0]->drift[j]), -4);
@@ -258,7 +258,7 @@ std::optional<HerdEnd> iterate_herd(const Herd& herd, const HerdGoal& goal, Corr
     const Series series(herd, precisions.bits(rung) + 8);
     const bool is_spent = work + corrector.work_of(rung, 4) * static_cast<double>(herd.size()) > goal.work;
     if (depth >= deepest || (depth >= goal.least_depth && is_spent && growth > 0.4)) {
-      HerdEnd end = end_of(herd, series, earlier_center.empty() ? herd[0]->x : earlier_center, -last_jump);
+      HerdEnd end = end_of(herd, series, earlier_center.empty() ? herd[0]->x : earlier_center, -1.75 * last_jump);
       end.iterations = iterations;
       return end;
     }

@@ -75,7 +75,7 @@ void land(const std::vector<Landing*>& landings, const Homotopy& homotopy, RootP
     candidate.is_enclosure = landing->is_proved;
     candidate.first_rung = path.rung;
     // A numerical path can land on a singular point, where no precision would help.
-    if (!landing->is_proved) candidate.last_hope = path.highest_rung + 2;
+    if (!landing->is_proved) candidate.last_hope = path.highest_rung + 1;
     candidates.push_back(&candidate);
   }
   prover.prove(candidates);
@@ -95,7 +95,9 @@ void land(const std::vector<Landing*>& landings, const Homotopy& homotopy, RootP
     // From here on only a chain of boxes with the same zero keeps the link.
     candidate.is_enclosure = false;
     Polydisc().swap(candidate.start);
-    if (candidate.root) Polydisc().swap(landing->path->position);
+    if (!candidate.root) continue;
+    Polydisc().swap(landing->path->position);
+    landing->path->approach = {};
   }
 }
 

@@ -14,7 +14,20 @@ Polydisc with_all_digits(const ExactPoint& point, const Ladder& ladder) {
   return enclose(point, static_cast<mpfr_prec_t>(std::min<size_t>(bits, ladder.max_bits)));
 }
 
-/// Shrinks the cluster until it lies in one that is listed, or meets no box that is.
+void order_by_points(std::vector<PointOutcome>& outcomes, std::vector<Root>& roots) {
+  std::map<size_t, size_t> new_index;
+  std::vector<Root> ordered;
+  for (PointOutcome& outcome : outcomes) {
+    if (!outcome.root) continue;
+    const auto [entry, is_new] = new_index.try_emplace(*outcome.root, ordered.size());
+    if (is_new) ordered.push_back(std::move(roots[*outcome.root]));
+    outcome.root = entry->second;
+  }
+  roots = std::move(ordered);
+}
+
+}  // namespace
+
 PointOutcome place_cluster(std::optional<Root> root, Settings settings, Team& team, Result& result) {
   for (int round = 0; root; ++round) {
     const auto meets = [&](const Root& other) { return !disjoint(other.printed.hull(), root->printed.hull()); };
@@ -31,20 +44,6 @@ PointOutcome place_cluster(std::optional<Root> root, Settings settings, Team& te
   }
   return {std::nullopt, Failure::not_separated};
 }
-
-void order_by_points(std::vector<PointOutcome>& outcomes, std::vector<Root>& roots) {
-  std::map<size_t, size_t> new_index;
-  std::vector<Root> ordered;
-  for (PointOutcome& outcome : outcomes) {
-    if (!outcome.root) continue;
-    const auto [entry, is_new] = new_index.try_emplace(*outcome.root, ordered.size());
-    if (is_new) ordered.push_back(std::move(roots[*outcome.root]));
-    outcome.root = entry->second;
-  }
-  roots = std::move(ordered);
-}
-
-}  // namespace
 
 void list_clusters(const std::vector<ExactPoint>& points, const Settings& settings, Team& team, Result& result) {
   if (!result.points) return;

@@ -6,6 +6,9 @@
 
 namespace sure {
 
+/// Shrinks the cluster until it lies in one that the result lists, or meets no box of it and can be added.
+PointOutcome place_cluster(std::optional<Root> root, Settings settings, Team& team, Result& result);
+
 /// Proves clusters near the points whose outcome is `not_isolated`, and lists those that meet no other box.
 /// The roots stay in the order of the first point that leads to each.
 void list_clusters(const std::vector<ExactPoint>& points, const Settings& settings, Team& team, Result& result);

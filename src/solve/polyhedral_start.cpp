@@ -66,6 +66,7 @@ class PolyhedralStart final : public StartSystem {
         draw_(std::move(draw)),
         ladder_(ladder) {}
 
+  [[nodiscard]] const char* name() const override { return "polyhedral"; }
   [[nodiscard]] Recipe recipe() const override { return recipe_; }
   [[nodiscard]] TimedMap homotopy() const override { return linear_homotopy(recipe_.start, balanced_, 1); }
   [[nodiscard]] size_t paths() const override { return draw_.roots.size(); }
@@ -144,7 +145,6 @@ std::unique_ptr<StartSystem> polyhedral_start(const System& balanced, Scaling sc
     for (size_t k = 0; k < kCautions.size() && !due.empty(); ++k) {
       follow(draw, due, kCautions[k]);
       due = find_suspects(draw);
-      if (getenv("SP_DEBUG")) fprintf(stderr, "toric: suspects %zu steps %.1f\n", due.size(), std::accumulate(draw.steps.begin(), draw.steps.end(), 0.0) / count);
     }
     return draw;
   };

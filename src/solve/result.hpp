@@ -13,9 +13,19 @@
 
 namespace sure {
 
+/// Numerical, like all of the endgame.
+struct HerdShape {
+  size_t size;
+  /// In coordinate j the paths leave the root like t^(leading_terms[j] / size). 0 means that this was not seen.
+  std::vector<uint32_t> leading_terms;
+};
+
 struct Root {
   std::variant<MooreBox, Cluster> proof;
   PrintedBox printed;
+  /// Of a multiple root that `solve` found. The radii of the centre estimate its error.
+  std::vector<HerdShape> herds = {};
+  Polydisc numerical_center = {};
 
   /// Throws unless the root is simple.
   [[nodiscard]] const MooreBox& box() const;
@@ -35,6 +45,7 @@ enum class Failure {
   zero_equation,
   strands_meet,
   no_start,
+  not_proved_isolated,
   zero_mixed_volume,
   special_start,
 };
@@ -53,6 +64,8 @@ struct PathSummary {
   uint64_t steps_max = 0;
   uint64_t steps_total = 0;
   uint64_t near_collisions = 0;
+  /// The most that one herd took.
+  uint64_t herd_iterations = 0;
   uint32_t highest_precision = 53;
 
   /// Sets the three figures about steps.
@@ -75,6 +88,15 @@ struct ProvedPath {
   std::vector<ChartTube> tubes;
 };
 
+/// Paths that go on from `time` as one path of `herd_map`, whose shift is the centre of the root.
+struct ProvedHerd {
+  size_t root;
+  size_t coordinate;
+  BigFloat time;
+  std::vector<ProvedPath> paths;
+  std::vector<ChartTube> tubes;
+};
+
 struct Result {
   /// The roots are those of this system.
   std::shared_ptr<const System> system;
@@ -91,6 +113,7 @@ struct Result {
   /// Present when tubes were kept.
   std::optional<Recipe> recipe;
   std::vector<ProvedPath> proved_paths;
+  std::vector<ProvedHerd> proved_herds;
 
   /// How many roots are proved to have a property, such as PrintedBox::real.
   [[nodiscard]] uint64_t count(Verdict (PrintedBox::*property)() const) const;

@@ -44,6 +44,7 @@ class TotalDegreeStart final : public StartSystem {
         recipe_(std::move(recipe)),
         roots_(recipe_.degrees) {}
 
+  [[nodiscard]] const char* name() const override { return "total-degree"; }
   [[nodiscard]] Recipe recipe() const override { return recipe_; }
   [[nodiscard]] TimedMap homotopy() const override { return total_degree_homotopy(balanced_, recipe_); }
   [[nodiscard]] size_t paths() const override {

@@ -11,6 +11,7 @@ class StartSystem {
  public:
   virtual ~StartSystem() = default;
 
+  [[nodiscard]] virtual const char* name() const = 0;
   [[nodiscard]] virtual Recipe recipe() const = 0;
   [[nodiscard]] virtual TimedMap homotopy() const = 0;
   [[nodiscard]] virtual size_t paths() const = 0;

@@ -8,7 +8,7 @@ namespace sure {
 
 enum class PathEnd {
   running,
-  /// At t = 0.
+  /// At its last time, which is usually 0.
   arrived,
   /// Stopped near infinity, or close to t = 0 and growing like a negative power of t.
   diverges,
@@ -37,6 +37,8 @@ struct Path {
   size_t id = 0;
   ExactPoint parameters;
   BigFloat time{1.0};
+  /// Where it arrives.
+  BigFloat last_time;
   Chart chart = 0;
   /// log2 of y_0 after the last step, which is very low near infinity.
   double log2_nearness = 0;

@@ -116,7 +116,7 @@ std::vector<PathPointer> Tracker::step() {
   for (size_t lane = 0; lane < kMaxLanes; ++lane) {
     if (!has_lane(batch.occupied, lane)) continue;
     Path& path = *batch.paths[lane];
-    times_[lane] = has_lane(batch.fresh, lane) ? path.time : path.control.next_time(path.time);
+    times_[lane] = has_lane(batch.fresh, lane) ? path.time : std::max(path.control.next_time(path.time), path.last_time);
     path.has_approached = path.has_approached && is_near_end(path, path.time);
     if (options_.keep_approach && !path.has_approached && (times_[lane].is_zero() || is_near_end(path, times_[lane]))) {
       const bool has_moved = path.time != batch.loaded_time[lane];
@@ -169,7 +169,7 @@ Tracker::Next Tracker::record(Batch& batch, size_t lane, const StepReport& repor
     path.time = times_[lane];
     path.log2_nearness = path.chart != 0 ? report.log2_first : 0;
     if (options_.keep_tubes) path.tubes.push_back({path.chart, batch.stepper->tube(lane)});
-    if (path.time.is_zero()) return Next::arrive;
+    if (path.time == path.last_time) return Next::arrive;
   }
   if (work_left(path) < 0) return Next::run_out_of_work;
   if (mpfr_get_exp(path.time.get()) < -2L * options_.ladder.max_bits) return Next::give_up;

@@ -1,0 +1,204 @@
+#include "solve/follower.hpp"
+
+#include <numeric>
+#include <set>
+
+namespace sure {
+namespace {
+
+/// The steps on doubles that a path may take close to t = 0 or to infinity before the endgame looks at it.
+constexpr double kNumericalEndSteps = 12;
+constexpr double kProvedEndSteps = 60;
+/// The proved paths that the endgame sends on share this work, in the units of step_work. Each has at least these steps.
+constexpr double kWorkToResume = 2e10;
+constexpr double kLeastStepsToResume = 2000;
+/// A path that arrives with y_0 below 2^this has most likely arrived at infinity.
+constexpr double kLog2DoubtfulEnd = -16;
+
+Failure failure_of(Fate fate) { return fate == Fate::diverges ? Failure::diverges : Failure::not_proved_isolated; }
+
+}  // namespace
+
+Follower::Follower(const System& balanced, StartSystem& start, const std::vector<long>& scales, const Settings& settings,
+                   Team& team)
+    : landings(start.paths()),
+      steps(start.paths()),
+      balanced_(balanced),
+      start_(start),
+      settings_(settings),
+      team_(team),
+      is_real_(balanced.is_real()),
+      homotopy_(start.homotopy()),
+      target_(timeless(balanced)),
+      prover_(target_, scales, settings, team) {
+  for (size_t id = 0; id < steps.size(); ++id) steps[id] = start.steps_to(id);
+}
+
+void Follower::run() {
+  std::vector<size_t> due(landings.size());
+  std::iota(due.begin(), due.end(), 0);
+  std::vector<bool> tried_with_proof(landings.size());
+  std::map<size_t, RootProver::Clash> clashes;
+  for (bool with_proof = settings_.prove_paths; !due.empty(); with_proof = true) {
+    follow(due, with_proof);
+    for (const size_t id : due) tried_with_proof[id] = with_proof;
+    std::vector<Candidate*> candidates;
+    for (Landing& landing : landings) candidates.push_back(&landing.candidate);
+    clashes = prover_.separate(candidates);
+
+    // Of two paths with one end, either may be the one that jumped.
+    std::set<size_t> suspects;
+    for (const auto& [id, clash] : clashes) suspects.insert({id, clash.kept});
+    due.clear();
+    for (size_t id = 0; id < landings.size(); ++id) {
+      const auto fate = fates_.find(id);
+      const bool is_explained = fate != fates_.end() && fate->second != Fate::lost && fate->second != Fate::simple_root;
+      if (!tried_with_proof[id] && ((landings[id].failure && !is_explained) || suspects.contains(id))) due.push_back(id);
+    }
+  }
+  for (const auto& [id, clash] : clashes) landings[id].failure = clash.failure;
+}
+
+void Follower::follow(const std::vector<size_t>& wanted, bool with_proof) {
+  if (with_proof) start_.prove(wanted, team_);
+  Round round;
+  std::vector<size_t> ids;
+  for (const size_t id : wanted) {
+    if (start_.lacks(id, with_proof)) {
+      if (!landings[id].path) landings[id].failure = Failure::no_start;
+      continue;
+    }
+    ids.push_back(id);
+    round[id].is_proved = with_proof;
+    round[id].candidate.real_map = is_real_;
+    fates_.erase(id);
+  }
+  TrackOptions options = settings_.track_options();
+  if (!with_proof) options.method = Method::numeric;
+  options.keep_tubes = options.keep_tubes && settings_.prove_paths;
+  options.keep_approach = true;
+  const double step = step_work(homotopy_.program(0), options.method, options.ladder, kDoubleRung);
+  track(round, ids, options, [&](size_t id) {
+    PathPointer path = path_from(id, start_.root(id, with_proof), homotopy_, options);
+    path->end_work = step * (with_proof ? kProvedEndSteps : kNumericalEndSteps);
+    if (!with_proof) path->work /= 10;  // a numerical path that struggles is better tried again with proof
+    return path;
+  });
+
+  std::vector<size_t> plain;
+  std::copy_if(ids.begin(), ids.end(), std::back_inserter(plain),
+               [&](size_t id) { return round[id].path->end != PathEnd::arrived || round[id].path->log2_nearness > kLog2DoubtfulEnd; });
+  land_paths(round, plain);
+  std::vector<size_t> open;
+  std::copy_if(ids.begin(), ids.end(), std::back_inserter(open), [&](size_t id) { return !round[id].candidate.root; });
+  const std::map<size_t, Ending> endings = play_endgame(round, open);
+  std::erase_if(open, [&](size_t id) {
+    const auto fate = fates_.find(id);
+    if (fate == fates_.end() || fate->second == Fate::simple_root || fate->second == Fate::lost) return false;
+    round[id].failure = failure_of(fate->second);
+    return true;
+  });
+  if (with_proof) resume(round, open, options);
+  land_endings(round, endings);
+
+  for (auto& [id, landing] : round) {
+    if (!landing.candidate.root && !landing.failure) landing.failure = Failure::diverges;
+    steps[id] += landing.path->steps;
+    summarise_path(*landing.path, options.ladder, summary);
+    // A failed second try takes nothing away.
+    if (!landing.failure || !landings[id].candidate.root) landings[id] = std::move(landing);
+  }
+}
+
+void Follower::track(Round& round, const std::vector<size_t>& ids, const TrackOptions& options,
+                     const std::function<PathPointer(size_t)>& start) {
+  track_paths(
+      homotopy_, options, team_, ids.size(), [&](size_t k) { return start(ids[k]); },
+      [&](PathPointer path) {
+        Landing& landing = round.at(path->id);
+        landing.path = std::move(path);
+      });
+}
+
+void Follower::land_paths(Round& round, const std::vector<size_t>& ids) {
+  std::vector<Landing*> due;
+  due.reserve(ids.size());
+  for (const size_t id : ids) due.push_back(&round[id]);
+  land(due, homotopy_, prover_, settings_.ladder(), team_);
+}
+
+std::map<size_t, Ending> Follower::play_endgame(const Round& round, const std::vector<size_t>& open) {
+  std::vector<size_t> ids;
+  std::vector<const Waypoint*> starts;
+  for (const size_t id : open) {
+    const Path& path = *round.at(id).path;
+    if (path.approach.position.empty() || path.end == PathEnd::work_limit || path.end == PathEnd::precision_limit) continue;
+    ids.push_back(id);
+    starts.push_back(&path.approach);
+  }
+  const size_t fresh = ids.size();
+  // An earlier round may have seen herds that lacked one of these paths.
+  for (const auto& [id, fate] : fates_) {
+    if (fate != Fate::singular || fresh == 0) continue;
+    ids.push_back(id);
+    starts.push_back(&landings[id].path->approach);
+  }
+  EndgameOutcome outcome =
+      run_endgame(homotopy_, balanced_, starts, {settings_.ladder(), settings_.tracking.effort, settings_.digits}, team_);
+  std::map<size_t, Ending> endings;
+  for (size_t k = 0; k < ids.size(); ++k) {
+    Ending& ending = outcome.endings[k];
+    steps[ids[k]] += ending.steps;
+    summary.highest_precision = std::max(summary.highest_precision, ending.highest_bits);
+    if (k < fresh || ending.fate == Fate::cluster) fates_[ids[k]] = ending.fate;
+    if (k < fresh && ending.fate == Fate::simple_root) endings[ids[k]] = std::move(ending);
+  }
+  for (ClusterGuess& cluster : outcome.clusters) {
+    for (HerdGuess& herd : cluster.herds) {
+      for (size_t& path : herd.paths) path = ids[path];
+    }
+    clusters.push_back(std::move(cluster));
+  }
+  return endings;
+}
+
+void Follower::resume(Round& round, const std::vector<size_t>& ids, const TrackOptions& options) {
+  std::vector<size_t> stopped;
+  std::copy_if(ids.begin(), ids.end(), std::back_inserter(stopped),
+               [&](size_t id) { return round[id].path->resumable && round[id].path->end != PathEnd::work_limit; });
+  const double step = step_work(homotopy_.program(0), options.method, options.ladder, kDoubleRung);
+  const double share = std::max(kWorkToResume / static_cast<double>(stopped.size()), kLeastStepsToResume * step);
+  track(round, stopped, options, [&](size_t id) {
+    Landing& landing = round.at(id);
+    landing.failure.reset();
+    // Only a certificate of the paths needs the proof of one whose root is known.
+    const bool matters = settings_.prove_paths || fates_.at(id) == Fate::lost;
+    landing.path->end_work = options.effort * share / (matters ? 1 : 20);
+    return std::move(landing.path);
+  });
+  std::vector<size_t> due;
+  std::copy_if(ids.begin(), ids.end(), std::back_inserter(due), [&](size_t id) { return !round[id].failure; });
+  land_paths(round, due);
+}
+
+void Follower::land_endings(Round& round, const std::map<size_t, Ending>& endings) {
+  std::vector<Landing*> due;
+  std::vector<Candidate*> candidates;
+  for (const auto& [id, ending] : endings) {
+    Landing& landing = round[id];
+    if (landing.candidate.root) continue;
+    landing.is_proved = false;
+    landing.candidate = {};
+    landing.candidate.start = ending.point;
+    landing.candidate.first_rung = settings_.ladder().rung_for(ending.bits);
+    landing.candidate.last_hope = landing.candidate.first_rung + 2;
+    landing.candidate.real_map = is_real_;
+    due.push_back(&landing);
+    candidates.push_back(&landing.candidate);
+  }
+  prover_.prove(candidates);
+  for (Landing* landing : due)
+    landing->failure = landing->candidate.root ? std::nullopt : std::optional(Failure::not_isolated);
+}
+
+}  // namespace sure

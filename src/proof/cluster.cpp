@@ -24,8 +24,8 @@ std::optional<Cluster> Cluster::proved(const Program& program, std::vector<Print
   return cluster;
 }
 
-bool Cluster::contains(const Cluster& other) const {
-  return std::ranges::equal(exactly(discs_), exactly(other.discs_), [](const ExactDisc& outer, const ExactDisc& inner) {
+bool Cluster::contains(const std::vector<ExactDisc>& polydisc) const {
+  return std::ranges::equal(exactly(discs_), polydisc, [](const ExactDisc& outer, const ExactDisc& inner) {
     const mpq_class room = outer.radius - inner.radius;
     return sgn(room) >= 0 && squared_modulus(outer.center - inner.center) <= room * room;
   });

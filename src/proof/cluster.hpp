@@ -27,8 +27,7 @@ class Cluster {
   [[nodiscard]] uint64_t multiplicity() const { return multiplicity_; }
   [[nodiscard]] const ClusterWitness& witness() const { return *witness_; }
 
-  /// Whether the other's polydisc lies in this one.
-  [[nodiscard]] bool contains(const Cluster& other) const;
+  [[nodiscard]] bool contains(const std::vector<ExactDisc>& polydisc) const;
 
  private:
   Cluster() = default;

@@ -10,6 +10,17 @@ PolydiscModel monomial_model(const Powers& powers) {
   return PolydiscModel(Disc{{BigFloat(1.0), BigFloat()}, BigFloat()}, powers);
 }
 
+/// Leaves out the terms with a positive power of one of the first variables. Times a function that is analytic in those
+/// variables, they have the mean 0.
+PolydiscModel without_positive_powers(const PolydiscModel& model, size_t variables) {
+  std::vector<PolydiscModel::Entry> entries;
+  for (const PolydiscModel::Entry& entry : model.entries()) {
+    const auto is_positive = [](int power) { return power > 0; };
+    if (std::ranges::none_of(std::span(entry.powers).first(variables), is_positive)) entries.push_back(entry);
+  }
+  return PolydiscModel(std::move(entries), model.remainder());
+}
+
 /// By minors of the first rows, one for each set of columns.
 PolydiscModel determinant_of(const ModelMatrix& matrix, double accuracy, WorkMeter& meter) {
   PolydiscModels minors(size_t{1} << matrix.size());
@@ -80,7 +91,8 @@ class Residue {
     return matrix;
   }
 
-  /// On the torus, `term` / (1 + E_j / z_j^exponent_j), as a geometric series.
+  /// On the torus, `term` / (1 + E_j / z_j^exponent_j), as a geometric series, less terms that cannot
+  /// reach the mean. The divisions by the earlier variables must be done.
   PolydiscModel divided(PolydiscModel term, size_t j, double cutoff) {
     const double finer = cutoff - std::max(term.sup().log2(), 0.0);
     const PolydiscModel rest = defect(j, polynomials_, finer);
@@ -91,10 +103,10 @@ class Residue {
     const BigFloat tail_factor = div_up(ratio.sup(), sub_down(one, ratio.sup()));
     PolydiscModel sum = term;
     while (mul_up(term.norm(), tail_factor).log2() > -6) {
-      term = ModelSum().add(term, ratio).down_to(cutoff, meter_);
+      term = without_positive_powers(ModelSum().add(term, ratio).down_to(cutoff, meter_), j);
       sum = ModelSum().add(sum).add(term).down_to(cutoff, meter_);
     }
-    return sum.widened(mul_up(term.sup(), tail_factor));
+    return without_positive_powers(sum, j + 1).widened(mul_up(term.sup(), tail_factor));
   }
 
   const PolydiscModels& functions_;

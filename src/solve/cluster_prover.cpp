@@ -63,8 +63,11 @@ class ClusterSearch {
     };
     Finding finding = may_hold(first + 2) ? descend_from(first) : Finding::no_multiple_zero;
     if (finding == Finding::no_multiple_zero) {
-      for (double zoom = first; !best_ && zoom >= kLeastZoom + 2; zoom -= 2) {
-        if (may_hold(zoom) && descend_from(zoom - 2) != Finding::no_multiple_zero) zoom -= 2;
+      int tries = 0;
+      for (int zoom = static_cast<int>(first); !best_ && tries < 2 && zoom >= kLeastZoom + 2; zoom -= 2) {
+        if (!may_hold(zoom)) continue;
+        descend_from(zoom -= 2);
+        ++tries;
       }
       return;
     }

@@ -9,9 +9,19 @@ namespace {
 constexpr double kPointsWithFullWork = 16;
 
 Polydisc with_all_digits(const ExactPoint& point, const Ladder& ladder) {
-  size_t bits = 64;
+  size_t bits = 256;
   for (const Exact& coordinate : point) bits = std::max(bits, coordinate.bits() + 8);
   return enclose(point, static_cast<mpfr_prec_t>(std::min<size_t>(bits, ladder.max_bits)));
+}
+
+std::optional<size_t> cluster_around(const ExactPoint& point, const std::vector<Root>& roots) {
+  std::vector<ExactDisc> discs;
+  for (const Exact& coordinate : point) discs.push_back({coordinate, 0});
+  for (size_t k = 0; k < roots.size(); ++k) {
+    const Cluster* cluster = roots[k].cluster();
+    if (cluster != nullptr && cluster->contains(discs)) return k;
+  }
+  return std::nullopt;
 }
 
 void order_by_points(std::vector<PointOutcome>& outcomes, std::vector<Root>& roots) {
@@ -28,7 +38,8 @@ void order_by_points(std::vector<PointOutcome>& outcomes, std::vector<Root>& roo
 
 }  // namespace
 
-PointOutcome place_cluster(std::optional<Root> root, Settings settings, Team& team, Result& result) {
+PointOutcome place_cluster(std::optional<Root> root, Settings settings, Team& team, Result& result,
+                           const Polydisc& guess) {
   for (int round = 0; root; ++round) {
     const auto meets = [&](const Root& other) { return !disjoint(other.printed.hull(), root->printed.hull()); };
     const auto other = std::find_if(result.roots.begin(), result.roots.end(), meets);
@@ -37,10 +48,12 @@ PointOutcome place_cluster(std::optional<Root> root, Settings settings, Team& te
       result.roots.push_back(*std::move(root));
       return {index, std::nullopt};
     }
-    if (other->cluster() != nullptr && other->cluster()->contains(*root->cluster())) return {index, Failure::duplicate};
+    const Cluster* listed = other->cluster();
+    if (listed != nullptr && listed->contains(exactly(root->printed.discs()))) return {index, Failure::duplicate};
     if (round == 4) break;
     settings.digits += 4U << round;
-    root = prove_cluster(*result.system, root->printed.hull(), root->printed.multiplicity(), settings, team);
+    root = prove_cluster(*result.system, guess.empty() ? root->printed.hull() : guess, root->printed.multiplicity(),
+                         settings, team);
   }
   return {std::nullopt, Failure::not_separated};
 }
@@ -55,15 +68,24 @@ void list_clusters(const std::vector<ExactPoint>& points, const Settings& settin
   if (open.empty()) return;
   Settings shared = settings;
   shared.tracking.effort *= std::clamp(kPointsWithFullWork / static_cast<double>(open.size()), 0.1, 1.0);
-  std::vector<std::optional<Root>> found(open.size());
-  team.for_each(open.size(), [&](size_t k) {
-    found[k] = prove_cluster(*result.system, with_all_digits(points[open[k]], settings.ladder()), 0, shared, team);
-  });
-  for (size_t k = 0; k < open.size(); ++k) {
-    if (!found[k]) continue;
-    const PointOutcome& outcome = outcomes[open[k]] = place_cluster(std::move(found[k]), settings, team, result);
-    if (--result.unproved[Failure::not_isolated] == 0) result.unproved.erase(Failure::not_isolated);
-    if (!outcome.root) ++result.unproved[Failure::not_separated];
+  // Threads only work ahead, so the outcome does not depend on how many there are.
+  for (size_t first = 0; first < open.size(); first += team.size()) {
+    std::vector<std::optional<Root>> found(std::min(team.size(), open.size() - first));
+    team.for_each(found.size(), [&](size_t k) {
+      const ExactPoint& point = points[open[first + k]];
+      if (cluster_around(point, result.roots)) return;
+      found[k] = prove_cluster(*result.system, with_all_digits(point, settings.ladder()), 0, shared, team);
+    });
+    for (size_t k = 0; k < found.size(); ++k) {
+      const ExactPoint& point = points[open[first + k]];
+      const std::optional<size_t> listed = cluster_around(point, result.roots);
+      if (!listed && !found[k]) continue;
+      PointOutcome& outcome = outcomes[open[first + k]];
+      outcome = listed ? PointOutcome{listed, Failure::duplicate}
+                       : place_cluster(found[k], settings, team, result, with_all_digits(point, settings.ladder()));
+      if (--result.unproved[Failure::not_isolated] == 0) result.unproved.erase(Failure::not_isolated);
+      if (!outcome.root) ++result.unproved[Failure::not_separated];
+    }
   }
   order_by_points(outcomes, result.roots);
 }

@@ -24,8 +24,8 @@ JsonValue open_certificate(std::string_view text) {
 
 std::string check_solutions(const System& system, const JsonValue& certificate, Team& team) {
   const std::vector<JsonValue> roots = certificate["roots"].items();
-  uint64_t total = 0;  // check_roots refuses the multiplicities that are clamped here
-  for (const JsonValue& root : roots) total += std::max(root["multiplicity"].integer(-(1L << 40), 1L << 40), 1L);
+  uint64_t total = 0;
+  for (size_t k = 0; k < roots.size(); ++k) total += read_multiplicity(roots[k], "roots", k, true);
   std::string completeness = "it does not claim that there is no other solution";
   if (certificate["complete"].boolean()) {
     const std::string argument = Counter(team).check(system, total, "");

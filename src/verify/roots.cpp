@@ -125,6 +125,13 @@ bool at_some_precision(Bits first, Team& team, const std::function<bool(Bits)>& 
   return false;
 }
 
+uint64_t read_multiplicity(const JsonValue& root, const std::string& list, size_t index, bool allows_clusters) {
+  const long multiplicity = root["multiplicity"].integer(-(1L << 40), 1L << 40);
+  require(multiplicity == 1 || (multiplicity > 1 && allows_clusters && root.has("witness")),
+          root_name(list, index) + ": nothing shows a multiplicity other than 1");
+  return static_cast<uint64_t>(multiplicity);
+}
+
 std::vector<Box> check_roots(const System& system, const std::vector<JsonValue>& roots, const std::string& list,
                              Team& team, bool allows_clusters) {
   const bool real_system = system.is_real();
@@ -132,10 +139,7 @@ std::vector<Box> check_roots(const System& system, const std::vector<JsonValue>&
   for (const JsonValue& root : roots) {
     const std::string name = root_name(list, boxes.size());
     boxes.push_back(Box::read(root, system.variables().size()));
-    const long multiplicity = root["multiplicity"].integer(-(1L << 40), 1L << 40);
-    require(multiplicity == 1 || (multiplicity > 1 && allows_clusters && root.has("witness")),
-            name + ": nothing shows a multiplicity other than 1");
-    boxes.back().multiplicity = static_cast<uint64_t>(multiplicity);
+    boxes.back().multiplicity = read_multiplicity(root, list, boxes.size() - 1, allows_clusters);
     check_signs(boxes.back(), root, name, real_system);
   }
   check_disjoint(boxes, list);

@@ -38,6 +38,9 @@ struct Box {
 /// Tries `check` at this precision and at a few doublings of it.
 bool at_some_precision(Bits first, Team& team, const std::function<bool(Bits)>& check);
 
+/// What a root claims. One above 1 needs a witness.
+uint64_t read_multiplicity(const JsonValue& root, const std::string& list, size_t index, bool allows_clusters);
+
 /// Checks that each box holds exactly as many roots as it says, that no two meet, and what is said of each root.
 /// Unless `allows_clusters`, each must hold one simple root.
 std::vector<Box> check_roots(const System& system, const std::vector<JsonValue>& roots, const std::string& list,

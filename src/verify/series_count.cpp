@@ -1,5 +1,7 @@
 #include "verify/series_count.hpp"
 
+#include <span>
+
 namespace sure::verify {
 namespace {
 
@@ -38,17 +40,28 @@ Series wedge_of_rows(const std::vector<Series>& p, const SeriesMatrix& q, Bits a
   return form.begin()->second;
 }
 
-/// term / (1 - ratio) on the torus, for |ratio| < 1.
-Series geometric_sum(Series term, const Series& ratio, long floor, SeriesArithmetic& arithmetic) {
+/// Drops the summands with a positive exponent in one of the first variables.
+Series nonpositive_part(Series series, size_t variables) {
+  std::erase_if(series.summands, [&](const Series::Summand& summand) {
+    return std::ranges::any_of(std::span(summand.exponents).first(variables), [](int power) { return power > 0; });
+  });
+  series.norm = Interval();
+  for (const Series::Summand& summand : series.summands) series.norm = series.norm + summand.size;
+  return series;
+}
+
+/// term / (1 - ratio) on the torus, for |ratio| < 1. What the result is still to be multiplied by is analytic in the
+/// variables up to j, and the ratio in those before j. So positive powers of them add nothing to the mean.
+Series geometric_sum(Series term, const Series& ratio, size_t j, long floor, SeriesArithmetic& arithmetic) {
   const Series one = Series::monomial();
   const Interval rest = ratio.sup() / (Interval(64, 1) - ratio.sup());
   Series sum = term;
   while (scale_of(term.norm * rest) > -7) {
-    term = arithmetic.above(floor, {{&term, &ratio}});
+    term = nonpositive_part(arithmetic.above(floor, {{&term, &ratio}}), j);
     sum = arithmetic.above(floor, {{&sum, &one}, {&term, &one}});
   }
   sum.radius = sum.radius + term.sup() * rest;
-  return sum;
+  return nonpositive_part(std::move(sum), j + 1);
 }
 
 }  // namespace
@@ -80,7 +93,7 @@ std::optional<Interval> enclose_count(const std::vector<Series>& functions, cons
       const Series inverse_power = Series::monomial(exponent_of(j, -exponents[j]));
       const Series ratio = arithmetic.above(finer, {{&numerator, &inverse_power}});
       if (!below(ratio.sup(), unit)) return std::nullopt;
-      integrand = geometric_sum(std::move(integrand), ratio, floor, arithmetic);
+      integrand = geometric_sum(std::move(integrand), ratio, j, floor, arithmetic);
     }
     // A radius this small was below 1 all along, so no factor was left out.
     if (below(integrand.radius, Interval(mpq_class(1, 4), 64))) {

@@ -54,5 +54,6 @@ Tests disc_tests();
 Tests circuit_tests();
 Tests box_tests();
 Tests group_tests();
+Tests cluster_tests();
 
 }  // namespace sure::test

@@ -33,7 +33,8 @@ enum { SURE_LAYOUT_CSV = 0, SURE_LAYOUT_PHCPACK = 1, SURE_LAYOUT_BERTINI = 2 };
 SURE_API sure_status sure_solve(const sure_circuit* circuit, const sure_options* options, sure_result** result,
                                 sure_error** error);
 
-/* Proves the roots that Newton's method finds from another solver's approximations. */
+/* Proves the roots that Newton's method finds from another solver's approximations. Near a point that leads to no
+ * simple root, it tries to prove a box with a higher multiplicity. */
 SURE_API sure_status sure_certify(const sure_circuit* circuit, const sure_points* points, const sure_options* options,
                                   sure_result** result, sure_error** error);
 

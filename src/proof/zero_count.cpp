@@ -53,14 +53,14 @@ class Residue {
   }
 
   /// Contains the mean over the torus of det(Q dp) z_1 ... z_k / prod (z_j^exponent_j + E_j), which counts p's zeros.
-  Disc integral(double accuracy) {
+  /// The determinant keeps `accuracy` bits, and the divisions the terms above 2^cutoff.
+  Disc integral(double accuracy, double cutoff) {
     Powers shift{};
     for (size_t j = 0; j < functions_.size(); ++j) shift[j] = static_cast<int16_t>(1 - guess_.exponents[j]);
     const PolydiscModel numerator = determinant_of(transformed_jacobian(-accuracy), accuracy, meter_);
     // The determinant says how accurate the rest can be. If that is too little, it is not worth computing.
     const double noise = numerator.remainder().log2();
     if (!(noise < -4)) return {{}, add_up(numerator.remainder(), BigFloat(1.0))};
-    const double cutoff = std::min(-24.0, 24 - accuracy);
     const PolydiscModel monomial = monomial_model(shift);
     PolydiscModel integrand = ModelSum().add(numerator, monomial).down_to(cutoff, meter_);
     for (size_t j = 0; j < functions_.size(); ++j) integrand = divided(std::move(integrand), j, cutoff);
@@ -130,7 +130,7 @@ std::optional<uint64_t> count_zeros(const PolydiscModels& functions, const Multi
   if (!residue.is_equisolvable()) return std::nullopt;
   double accuracy = 32;
   for (int round = 0; round < 6; ++round) {
-    const Disc count = residue.integral(accuracy);
+    const Disc count = residue.integral(accuracy, -20 - 4 * round);
     if (!count.radius.is_finite()) break;
     // The disc holds an integer, and no other than the one nearest to its centre.
     if (count.radius < BigFloat(0.5) && count.center.re < BigFloat(0x1p31)) {

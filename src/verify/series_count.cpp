@@ -84,7 +84,7 @@ std::optional<Interval> enclose_count(const std::vector<Series>& functions, cons
   const Series shifter = Series::monomial(shift);
   Bits accuracy = 32;
   for (int round = 0; round < 8; ++round) {
-    const long floor = std::min(24 - accuracy, -24L);
+    const long floor = -20 - 4L * round;
     Series integrand = wedge_of_rows(p, multipliers, accuracy, arithmetic);
     integrand = arithmetic.above(floor, {{&integrand, &shifter}});
     for (size_t j = 0; j < p.size() && below(integrand.radius, unit); ++j) {

@@ -8,7 +8,7 @@ namespace {
 
 /// The first radii are 2^-this of the scales, if the guess is that good.
 constexpr double kFirstZoom = 32;
-constexpr double kLeastZoom = 4;
+constexpr double kLeastZoom = 6;
 /// Seconds' worth of work once the zeros look isolated.
 constexpr double kWorkToFinish = 30;
 

@@ -1,7 +1,6 @@
 #include "solve/cluster_view.hpp"
 
 #include <algorithm>
-#include <ranges>
 
 #include "number/big_complex.hpp"
 #include "number/decimal.hpp"
@@ -83,7 +82,8 @@ ClusterView::Finding ClusterView::examine(int max_order, EliminantPlan& plan) {
   if (const Finding finding = glance(max_order); finding != Finding::cluster) return finding;
   if (plan.corank == implicit_.corank && try_plan(plan, max_order) == Finding::cluster) return Finding::cluster;
 
-  const auto [lowest, highest] = std::ranges::minmax(reduced_ | std::views::transform(leading_degree));
+  const int lowest = leading_degree(*std::ranges::min_element(reduced_, {}, leading_degree));
+  const int highest = leading_degree(*std::ranges::max_element(reduced_, {}, leading_degree));
   for (int order = highest; order <= std::max(max_order, highest); order += 1 + (order - highest) / 8) {
     const EliminantPlan widest{implicit_.corank, order, order - lowest};
     const Finding finding = try_plan(widest, max_order);

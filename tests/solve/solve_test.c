@@ -178,7 +178,7 @@ TEST(certify_sorts_out_duplicates_and_failures) {
   const char* const list = "x,y\n1.4142,2\n-1.41,2.01\n1.41421356,2\n1e-9,0\n";
   const char* const outcomes[] = {"root", "root", "duplicate", "not isolated"};
   const uint64_t roots[] = {0, 1, 0, SURE_NO_ROOT};
-  sure_circuit* circuit = circuit_of("x^2*(x^2 - 2)\n y - x^2");
+  sure_circuit* circuit = circuit_of("x*(x^2 - 2)\n x*(y - x^2)");
   sure_points* points = NULL;
   sure_result* result = NULL;
   OK(sure_points_parse(circuit, SURE_VARIABLES, list, strlen(list), &points, NULL));

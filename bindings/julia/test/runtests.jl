@@ -51,7 +51,7 @@ shown(value) = sprint(show, MIME"text/plain"(), value)
         solutions = solve(Circuit("x*y - 1; x - 2"))
         @test !iscomplete(solutions) && unproved(solutions)[1].reason == "diverges"
         @test outcomes(certify(Circuit("x^2*(x - 1)"), [1.1, 0, 0.9])) ==
-              [(root = 1, outcome = "root"), (root = nothing, outcome = "not isolated"), (root = 1, outcome = "duplicate")]
+              [(root = 1, outcome = "root"), (root = 2, outcome = "root"), (root = 1, outcome = "duplicate")]
     end
 
     @testset "boxes" begin

@@ -10,6 +10,10 @@ constexpr size_t kChunk = 32;
 /// herd: early on, t^(1/p) is far from small.
 constexpr double kLeastGrowth = -0.01;
 constexpr double kLeastHerdValuation = -0.15;
+/// In the units of step_work, for all paths together.
+constexpr double kWorkToDecide = 2e10;
+constexpr double kWorkToConfirm = 3e9;
+constexpr double kWorkToLookFurther = 1e8;
 /// The work for following herds further than the coefficients call for.
 constexpr double kWorkForSeparating = 1e9;
 
@@ -98,14 +102,14 @@ class Endgame {
   /// to a far root but going deeper: surely to the height of the coefficients, and further while that is cheap.
   [[nodiscard]] double work_allowed(const EndPath& path) const {
     const double depth = path.depth.real();
-    const bool is_changing = path.valuation.empty() || path.unrest() > 0.01 ||
+    const bool is_changing = path.unrest() > 0.01 ||
                              (path.least_valuation() > kLeastGrowth && path.condition_slope < 0.1);
-    if (depth < 40 || depth < height_ + 32 || (is_changing && depth < 8 * height_ + 256)) return 2e10;
-    return depth < 2 * height_ + 32 ? 4e9 : depth < 4 * height_ + 256 ? 1e8 : 0;
+    if (depth < 40 || depth < height_ + 32 || (is_changing && depth < 8 * height_ + 256)) return kWorkToDecide;
+    return depth < 2 * height_ + 32 ? kWorkToConfirm : depth < 4 * height_ + 256 ? kWorkToLookFurther : 0;
   }
 
   void give_up(const EndPath& path) {
-    const bool grows = !path.valuation.empty() && path.least_valuation() < kLeastGrowth;
+    const bool grows = path.least_valuation() < kLeastGrowth;
     outcome_.endings[path.id].fate = grows ? Fate::diverges : Fate::singular;
   }
 
@@ -114,7 +118,7 @@ class Endgame {
     const Corrector corrector(program_, precisions_);
     std::map<double, double, std::greater<>> costs;
     for (const EndPath* path : paths) {
-      const Rung rung = std::max(path->least_rung, precisions_.rung_for(bits_needed(*path, depth)));
+      const Rung rung = std::max(path->least_rung, precisions_.rung_for(path->bits_needed(depth)));
       costs[work_allowed(*path)] += corrector.work_of(rung, 5) * std::clamp((depth - path->depth.real()) / path->stride, 2.0, 30.0);
     }
     double total = work_done();
@@ -123,7 +127,7 @@ class Endgame {
     const double factor = options_.effort * std::max(1.0, static_cast<double>(paths_.size()) / 2000);
     std::erase_if(paths, [&](const EndPath* path) {
       const double allowed = work_allowed(*path);
-      const bool stops = costs.at(allowed) > factor * allowed || bits_needed(*path, depth) > precisions_.most_bits();
+      const bool stops = costs.at(allowed) > factor * allowed || path->bits_needed(depth) > precisions_.most_bits();
       if (stops) give_up(*path);
       return stops;
     });
@@ -160,7 +164,11 @@ class Endgame {
 
   void descend_together(std::vector<EndPath*>& paths, double depth) {
     std::map<const EndPath*, EndPath> before;
-    for (const EndPath* path : paths) before.emplace(path, *path);
+    for (EndPath* path : paths) {
+      // A few paths may take far more than their share.
+      path->work_limit = path->work + options_.effort * std::max(kWorkToDecide / static_cast<double>(paths.size()), 1e9);
+      before.emplace(path, *path);
+    }
     std::vector<EndPath*> due = paths;
     for (const double caution : {1.0, 100.0}) {
       in_chunks(due, kChunk, [&](std::span<EndPath* const> chunk, Corrector& corrector) {
@@ -181,7 +189,7 @@ class Endgame {
     std::erase_if(paths, [&](const EndPath* path) {
       // One that was well on its way to infinity is not worth a second try.
       const EndPath& earlier = before.at(path);
-      if (path->is_lost && !earlier.valuation.empty() && earlier.unrest() < 0.01 && earlier.least_valuation() < -0.1) give_up(earlier);
+      if (path->is_lost && earlier.unrest() < 0.01 && earlier.least_valuation() < -0.1) give_up(earlier);
       return path->is_lost;
     });
   }
@@ -215,24 +223,36 @@ class Endgame {
         HerdGuess guess{{}, herd[0]->depth.real(), {}};
         for (const EndPath* path : herd) guess.paths.push_back(path->id);
         const HerdGoal goal{least_depth, HUGE_VAL, work_per_path * static_cast<double>(herd.size())};
-        if (std::optional<HerdEnd> end = iterate_herd(herd, goal, corrector, team_)) {
-          guess.end = *std::move(end);
-          found[k].push_back(std::move(guess));
-        } else {
-          for (EndPath* path : herd) path->move_to(path->depth, path->x);
-        }
+        guess.end = iterate_herd(herd, goal, corrector, team_);
+        found[k].push_back(std::move(guess));
+        for (EndPath* path : herd) path->move_to(path->depth, path->x);
       }
     });
     for (std::vector<HerdGuess>& herds : found) {
       for (HerdGuess& herd : herds) {
-        for (const size_t id : herd.paths) outcome_.endings[id].fate = Fate::cluster;
-        herds_.push_back(std::move(herd));
+        if (herd.end.has_held) {
+          keep(std::move(herd));
+        } else if (herd.end.iterations > 0) {
+          broken_.push_back(std::move(herd));
+        }
       }
     }
     std::erase_if(paths, [&](const EndPath* path) { return outcome_.endings[path->id].fate == Fate::cluster; });
   }
 
+  void keep(HerdGuess herd) {
+    for (const size_t id : herd.paths) outcome_.endings[id].fate = Fate::cluster;
+    herds_.push_back(std::move(herd));
+  }
+
   void merge_herds() {
+    // A herd that fell apart is still a cluster if none of its parts came to anything.
+    const auto came_to_nothing = [&](size_t id) {
+      return outcome_.endings[id].fate == Fate::lost || outcome_.endings[id].fate == Fate::singular;
+    };
+    for (auto herd = broken_.rbegin(); herd != broken_.rend(); ++herd) {
+      if (std::all_of(herd->paths.begin(), herd->paths.end(), came_to_nothing)) keep(std::move(*herd));
+    }
     std::vector<Polydisc> centers;
     for (const HerdGuess& herd : herds_) centers.push_back(herd.end.center);
     for (const std::vector<size_t>& component : components_of(centers)) {
@@ -253,6 +273,7 @@ class Endgame {
   /// By their next checkpoint.
   std::map<double, std::vector<EndPath*>> due_;
   std::vector<HerdGuess> herds_;
+  std::vector<HerdGuess> broken_;
   EndgameOutcome outcome_;
 };
 

@@ -12,6 +12,10 @@ constexpr double kTurnTolerance = 0.002;
 constexpr double kStepTolerance = 0.05;
 /// The centre is good to t^2 only if the paths are, beyond their condition of up to 1/t.
 constexpr double kBitsPerDepth = 3;
+/// On the top rung the steps go on, more slowly, for as long as the paths can be told apart.
+constexpr double kLeastBitsPerDepth = 1.7;
+/// Of the depth in one step. Squaring the time would be 1.
+constexpr double kMostGrowth = 0.8;
 
 /// The largest |a_j - b_j| / scale_j.
 double distance(const BigPoint& a, const BigPoint& b, const std::vector<BigFloat>& scale) {
@@ -118,7 +122,7 @@ std::vector<Correction> jump(const Herd& herd, const Series& series, double deep
 Rung rung_for(const Herd& herd, double depth, const Precisions& precisions) {
   Rung rung = precisions.rung_for(kBitsPerDepth * depth);
   for (const EndPath* path : herd)
-    rung = std::max({rung, path->least_rung, precisions.rung_for(bits_needed(*path, path->depth.real()) + depth)});
+    rung = std::max({rung, path->least_rung, precisions.rung_for(path->bits_needed(path->depth.real()) + depth)});
   return rung;
 }
 
@@ -186,21 +190,41 @@ std::vector<BigPoint> follow_turn(const std::vector<EndPath*>& paths, Corrector&
   return turned;
 }
 
-HerdEnd end_of(const Herd& herd, const Series& series, const BigPoint& earlier_center, double log2_shrink) {
-  HerdEnd end;
-  const double depth = herd[0]->depth.real();
-  for (size_t j = 0; j < earlier_center.size(); ++j) {
-    // The last change is the error of the earlier centre, and that has shrunk like t^2.
-    const BigComplex& center = series.term(0)[j];
-    const BigFloat change = mul_up(size_of(minus(center, earlier_center[j], 53)), approximate_exp2(log2_shrink));
-    const BigFloat floor = mul_up(add_up(size_of(center), size_of(herd[0]->drift[j])), approximate_exp2(-1.75 * depth));
-    end.center.push_back({center, std::max(change, floor)});
+void take_over(EndPath& path, double depth, Correction task, const Precisions& precisions) {
+  double log2_scale = -HUGE_VAL;
+  for (size_t j = 0; j < task.x.size(); ++j)
+    log2_scale = std::max(log2_scale, task.scale[j].log2() - size_of(task.x[j]).log2());
+  path.log2_condition = std::max(task.log2_noise + log2_scale + precisions.bits(task.rung), 0.0);
+  path.rung = task.rung;
+  path.move_to(depth, std::move(task.x));
+  path.drift = std::move(task.drift);
+}
+
+/// The error of the centre is about t^2, as far as the noise allows. The change from the earlier centre shows the
+/// constant in that.
+Polydisc center_of(const Herd& herd, const Series& series, const BigPoint& earlier, double last_jump,
+                   const Precisions& precisions) {
+  Polydisc center;
+  const EndPath& path = *herd[0];
+  for (size_t j = 0; j < earlier.size(); ++j) {
+    const BigComplex& value = series.term(0)[j];
+    const BigFloat change = mul_up(size_of(minus(value, earlier[j], 53)), approximate_exp2(-1.75 * last_jump));
+    const BigFloat floor = mul_up(std::max(size_of(path.x[j]), size_of(path.drift[j])),
+                                  approximate_exp2(std::max(-1.9 * path.depth.real(), path.log2_noise(precisions) + 4)));
+    center.push_back({value, std::max(change, floor)});
+  }
+  return center;
+}
+
+std::vector<uint32_t> leading_terms_of(const Herd& herd, const Series& series) {
+  std::vector<uint32_t> terms;
+  for (size_t j = 0; j < herd[0]->x.size(); ++j) {
     uint32_t leading = 1;
     const BigFloat visible = shifted(size_of(herd[0]->drift[j]), -4);
     while (leading < 2 * herd.size() && size_of(series.term(leading)[j]) <= visible) ++leading;
-    end.leading_terms.push_back(leading < 2 * herd.size() ? leading : 0);
+    terms.push_back(leading < 2 * herd.size() ? leading : 0);
   }
-  return end;
+  return terms;
 }
 
 }  // namespace
@@ -243,36 +267,37 @@ std::vector<Herd> find_herds(const std::vector<EndPath*>& cluster, Corrector& co
   return herds;
 }
 
-std::optional<HerdEnd> iterate_herd(const Herd& herd, const HerdGoal& goal, Corrector& corrector, Team& team) {
+HerdEnd iterate_herd(const Herd& herd, const HerdGoal& goal, Corrector& corrector, Team& team) {
   const Precisions& precisions = corrector.precisions();
-  const double deepest = std::min(goal.most_depth, std::floor(precisions.most_bits() / kBitsPerDepth));
-  BigPoint earlier_center;
+  const double deepest = std::min(goal.most_depth, std::floor(precisions.most_bits() / kLeastBitsPerDepth));
+  const auto size = static_cast<double>(herd.size());
+  HerdEnd end;
+  BigPoint earlier_center = herd[0]->x;
   double last_jump = 0;
   double work = 0;
-  double growth = 0.75;  // of the depth, in the next step
-  for (uint64_t iterations = 0;;) {
+  for (double growth = kMostGrowth;;) {
     team.poll();
     const double depth = herd[0]->depth.real();
     const double deeper = std::min(std::floor(depth * growth), deepest - depth);
-    const Rung rung = rung_for(herd, depth + deeper, precisions);
+    const Rung rung = rung_for(herd, depth + std::max(deeper, 0.0), precisions);
     const Series series(herd, precisions.bits(rung) + 8);
-    const bool is_spent = work + corrector.work_of(rung, 4) * static_cast<double>(herd.size()) > goal.work;
-    if (depth >= deepest || (depth >= goal.least_depth && is_spent && growth > 0.4)) {
-      HerdEnd end = end_of(herd, series, earlier_center.empty() ? herd[0]->x : earlier_center, -1.75 * last_jump);
-      end.iterations = iterations;
-      return end;
-    }
-    if (deeper < 2) return std::nullopt;
+    Polydisc center = center_of(herd, series, earlier_center, last_jump, precisions);
+    if (end.center.empty() || center[0].radius < end.center[0].radius) end.center = std::move(center);
+    end.leading_terms = leading_terms_of(herd, series);
+    // A herd whose steps have begun to fail is about to fall apart, and that is worth seeing.
+    const bool is_spent = work + size * corrector.work_of(rung, 4) > goal.work * (growth < kMostGrowth / 2 ? 8 : 1);
+    end.has_held = depth >= deepest || (depth >= goal.least_depth && is_spent);
+    if (end.has_held || deeper < 2) return end;
+
     std::vector<Correction> moved = jump(herd, series, deeper, rung, corrector);
     work += corrector.work_of(rung, 4) * static_cast<double>(moved.size() + 1);
     // After a failure the steps close in on the depth at which the herd falls apart, without growing back at once.
-    growth = moved.empty() ? deeper / depth / 4 : std::min(growth * 1.25, 0.85);
+    growth = moved.empty() ? deeper / depth / 4 : std::min(growth * 1.25, kMostGrowth);
     if (moved.empty()) continue;
-    ++iterations;
+    ++end.iterations;
     earlier_center = series.term(0);
     last_jump = deeper;
-    for (size_t i = 0; i < herd.size(); ++i) herd[i]->move_to(depth + deeper, std::move(moved[i].x));
-    for (size_t i = 0; i < herd.size(); ++i) herd[i]->drift = std::move(moved[i].drift);
+    for (size_t i = 0; i < herd.size(); ++i) take_over(*herd[i], depth + deeper, std::move(moved[i]), precisions);
   }
 }
 

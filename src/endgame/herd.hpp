@@ -23,6 +23,8 @@ struct HerdGoal {
 };
 
 struct HerdEnd {
+  /// False if it fell apart on the way. The rest is then as it looked before that.
+  bool has_held = false;
   /// The radii estimate the error.
   Polydisc center;
   /// For each coordinate, the k of the first term t^(k/p) after the centre, or 0 if none was seen.
@@ -30,8 +32,7 @@ struct HerdEnd {
   uint64_t iterations = 0;
 };
 
-/// Takes the herd down in steps that about square the time. Empty if it falls apart on the way; its paths are then
-/// where that happened.
-std::optional<HerdEnd> iterate_herd(const Herd& herd, const HerdGoal& goal, Corrector& corrector, Team& team);
+/// Takes the herd down in steps that about square the time. Its paths stay where it stops.
+HerdEnd iterate_herd(const Herd& herd, const HerdGoal& goal, Corrector& corrector, Team& team);
 
 }  // namespace sure

@@ -78,7 +78,7 @@ std::string json_recipe(const PolyhedralRecipe& recipe) {
       .add_string("kind", "polyhedral")
       .add("unknown_scales", json_integers(recipe.scaling.unknowns))
       .add("equation_scales", json_integers(recipe.scaling.equations))
-      .add_string("start_system", write_system(recipe.start))
+      .add_string("start_system", write_system(*recipe.start))
       .finish();
 }
 

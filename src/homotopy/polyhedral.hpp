@@ -2,6 +2,7 @@
 #pragma once
 
 #include <complex>
+#include <memory>
 
 #include "circuit/program.hpp"
 #include "exact/edge_lattice.hpp"
@@ -12,7 +13,7 @@ namespace sure {
 /// Everything that defines the homotopy (1 - t) F + t G, where F is the system after `scaling`. Certificates store it.
 struct PolyhedralRecipe {
   Scaling scaling;
-  System start;
+  std::shared_ptr<const System> start;
 };
 
 using DoublePoint = std::vector<std::complex<double>>;

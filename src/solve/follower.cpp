@@ -182,7 +182,7 @@ void Follower::resume(Round& round, const std::vector<size_t>& ids, const TrackO
 }
 
 void Follower::land_endings(Round& round, const std::map<size_t, Ending>& endings) {
-  std::vector<Landing*> due;
+  std::vector<size_t> due;
   std::vector<Candidate*> candidates;
   for (const auto& [id, ending] : endings) {
     Landing& landing = round[id];
@@ -193,12 +193,14 @@ void Follower::land_endings(Round& round, const std::map<size_t, Ending>& ending
     landing.candidate.first_rung = settings_.ladder().rung_for(ending.bits);
     landing.candidate.last_hope = landing.candidate.first_rung + 2;
     landing.candidate.real_map = is_real_;
-    due.push_back(&landing);
+    due.push_back(id);
     candidates.push_back(&landing.candidate);
   }
   prover_.prove(candidates);
-  for (Landing* landing : due)
-    landing->failure = landing->candidate.root ? std::nullopt : std::optional(Failure::not_isolated);
+  for (const size_t id : due) {
+    round[id].failure.reset();
+    if (!round[id].candidate.root) round[id].failure = failure_of(fates_[id] = Fate::singular);
+  }
 }
 
 }  // namespace sure

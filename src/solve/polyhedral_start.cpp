@@ -61,14 +61,14 @@ class PolyhedralStart final : public StartSystem {
   PolyhedralStart(const System& balanced, Scaling scaling, std::vector<mpz_class> sample, Draw draw,
                   const Ladder& ladder)
       : balanced_(balanced),
-        recipe_{std::move(scaling), draw.system.as_system(balanced.variables())},
+        recipe_{std::move(scaling), std::make_shared<const System>(draw.system.as_system(balanced.variables()))},
         sample_(std::move(sample)),
         draw_(std::move(draw)),
         ladder_(ladder) {}
 
   [[nodiscard]] const char* name() const override { return "polyhedral"; }
   [[nodiscard]] Recipe recipe() const override { return recipe_; }
-  [[nodiscard]] TimedMap homotopy() const override { return linear_homotopy(recipe_.start, balanced_, 1); }
+  [[nodiscard]] TimedMap homotopy() const override { return linear_homotopy(*recipe_.start, balanced_, 1); }
   [[nodiscard]] size_t paths() const override { return draw_.roots.size(); }
   [[nodiscard]] mpz_class number_of(size_t path) const override {
     return sample_.empty() ? mpz_class(static_cast<unsigned long>(path)) : sample_[path];
@@ -77,7 +77,7 @@ class PolyhedralStart final : public StartSystem {
 
   void prove(const std::vector<size_t>& wanted, Team& team) override {
     constexpr size_t kChunk = 64;
-    const Program program(timeless(recipe_.start));
+    const Program program(timeless(*recipe_.start));
     enclosures_.resize(paths());
     team.for_each((wanted.size() + kChunk - 1) / kChunk, [&](size_t chunk) {
       Isolation isolation(program, ladder_);

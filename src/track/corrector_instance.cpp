@@ -67,7 +67,7 @@ class LaneCorrector final : public CorrectorKernel {
   }
 
  private:
-  static constexpr uint32_t kMostIterations = 12;
+  static constexpr uint32_t kMostIterations = 16;
 
   void load(std::span<Correction* const> tasks) {
     for (size_t j = 0; j <= n_; ++j) {

@@ -19,7 +19,8 @@ enum {
   SURE_STATISTIC_HIGHEST_PRECISION = 7, /* in bits, on any path */
   SURE_STATISTIC_REAL_ROOTS = 8,        /* those proved real */
   SURE_STATISTIC_POSITIVE_ROOTS = 9,
-  SURE_STATISTIC_POINTS = 10 /* those that the job was given */
+  SURE_STATISTIC_POINTS = 10,         /* those that the job was given */
+  SURE_STATISTIC_HERD_ITERATIONS = 11 /* the most that one herd took */
 };
 
 /* How a list of solutions is laid out. */
@@ -29,7 +30,7 @@ enum { SURE_LAYOUT_CSV = 0, SURE_LAYOUT_PHCPACK = 1, SURE_LAYOUT_BERTINI = 2 };
 /* What sure_result_point gives for a point that led to no root. */
 #define SURE_NO_ROOT UINT64_MAX
 
-/* Finds the simple roots of a circuit with as many equations as variables and no parameter. */
+/* Finds the isolated roots of a circuit with as many equations as variables and no parameter. */
 SURE_API sure_status sure_solve(const sure_circuit* circuit, const sure_options* options, sure_result** result,
                                 sure_error** error);
 

@@ -11,6 +11,7 @@
 #include <surepath/disc.h>
 #include <surepath/enclosure.h>
 #include <surepath/family.h>
+#include <surepath/herds.h>
 #include <surepath/homotopy.h>
 #include <surepath/options.h>
 #include <surepath/points.h>

@@ -75,7 +75,8 @@ sure_status sure_options_set_sample(sure_options* options, uint64_t paths, sure_
 
 sure_status sure_options_set_start(sure_options* options, sure_start start, sure_error** error) {
   return set(options, error, [&](Settings& settings) {
-    settings.start = chosen(std::array{Start::automatic, Start::total_degree, Start::polyhedral}, start, "start system");
+    settings.start =
+        chosen(std::array{Start::automatic, Start::total_degree, Start::polyhedral}, start, "start system");
   });
 }
 

@@ -103,6 +103,8 @@ sure_status sure_result_statistic(const sure_result* result, sure_statistic stat
         return found.count(&PrintedBox::real);
       case SURE_STATISTIC_POSITIVE_ROOTS:
         return found.count(&PrintedBox::positive);
+      case SURE_STATISTIC_HERD_ITERATIONS:
+        return found.paths.herd_iterations;
       case SURE_STATISTIC_POINTS:
         return found.points ? found.points->size() : 0;
       default:

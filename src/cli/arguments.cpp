@@ -170,9 +170,10 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
   CLI::App& solve = add_job(app, arguments, "solve", "Find the roots of a square system, each in a proved box");
   add_choice<bool>(solve, "--prove", arguments.prove_paths, {{"roots", false}, {"paths", true}},
                    "Prove the roots and their number (default), or every step of every path too");
-  add_choice<int32_t>(solve, "--start", arguments.start,
-                      {{"auto", SURE_START_AUTO}, {"total-degree", SURE_START_TOTAL_DEGREE}, {"polyhedral", SURE_START_POLYHEDRAL}},
-                      "The start system (default: the cheaper one)");
+  add_choice<int32_t>(
+      solve, "--start", arguments.start,
+      {{"auto", SURE_START_AUTO}, {"total-degree", SURE_START_TOTAL_DEGREE}, {"polyhedral", SURE_START_POLYHEDRAL}},
+      "The start system (default: the cheaper one)");
   solve.add_option("--sample", arguments.sample, "Follow only K random paths")
       ->transform(whole_number(false))
       ->type_name("K");

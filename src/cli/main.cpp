@@ -28,7 +28,8 @@ std::string report_on(const sure_result* result, const sure_circuit* circuit, co
   if (arguments.command == "sweep") return report_on_sweep(result, parameters, arguments.quiet);
   if (arguments.command == "monodromy") return report_on_monodromy(result, parameters, arguments.quiet);
   if (arguments.quiet) return summary_of(result);
-  return table_of_roots(result) + (arguments.command == "certify" ? report_on_points(result) : "") + summary_of(result);
+  return table_of_roots(result) +
+         (arguments.command == "certify" ? report_on_points(result) : report_on_herds(result)) + summary_of(result);
 }
 
 void print_result(const sure_result* result, const sure_circuit* circuit, Arguments arguments) {

@@ -67,6 +67,16 @@ std::string clusters(const std::map<uint64_t, uint64_t>& boxes_by_multiplicity) 
   return text + "Not proved: that the roots in one box coincide.\n";
 }
 
+std::string herd_of(const sure_result* result, uint64_t root, uint64_t index, size_t dimension) {
+  std::vector<uint64_t> terms(dimension);
+  const auto size = get<uint64_t>(sure_result_herd, result, root, index, terms.data(), terms.size());
+  std::string exponents;
+  for (const uint64_t term : terms)
+    exponents +=
+        (exponents.empty() ? "" : ", ") + (term == 0 ? "?" : std::to_string(term) + "/" + std::to_string(size));
+  return counted(size, "path") + " with the Puiseux " + (dimension == 1 ? "exponent " : "exponents ") + exponents;
+}
+
 std::string proved_roots(const sure_result* result, uint64_t roots) {
   if (roots == 0) return "No root was found.\n";
   uint64_t simple = 0;
@@ -133,6 +143,19 @@ std::string table_of_roots(const sure_result* result) {
   align_points(rows, 4);
   rows.insert(rows.begin(), {"root", "kind", "", "real part", "imaginary part", "radius"});
   return laid_out(rows) + "\n";
+}
+
+std::string report_on_herds(const sure_result* result) {
+  const size_t dimension = input_names(make<sure_circuit>(sure_result_circuit, result).get(), SURE_VARIABLES).size();
+  std::string text;
+  for (uint64_t root = 0; root < get<uint64_t>(sure_result_root_count, result); ++root) {
+    std::map<std::string, uint64_t> herds;
+    for (uint64_t k = 0; k < get<uint64_t>(sure_result_herd_count, result, root); ++k)
+      ++herds[herd_of(result, root, k, dimension)];
+    for (const auto& [shape, count] : herds)
+      text += "  root " + std::to_string(root + 1) + ": " + counted(count, "herd") + " of " + shape + "\n";
+  }
+  return text.empty() ? "" : "Numerical, and not proved:\n" + text + "\n";
 }
 
 std::string summary_of(const sure_result* result) {

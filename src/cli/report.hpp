@@ -11,6 +11,9 @@ std::string counted(uint64_t count, const std::string& noun);
 /// One row for each coordinate of each root, with the decimal points aligned.
 std::string table_of_roots(const sure_result* result);
 
+/// How the paths came to the multiple roots.
+std::string report_on_herds(const sure_result* result);
+
 /// What is proved and what is not.
 std::string summary_of(const sure_result* result);
 

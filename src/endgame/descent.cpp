@@ -5,7 +5,8 @@
 namespace sure {
 namespace {
 
-constexpr uint64_t kMostSteps = 2000;
+/// Enough to fill the lanes of two rungs.
+constexpr size_t kPathsAtOnce = 16;
 constexpr double kShortestStride = 1e-7;
 /// The largest correction of a logarithm that a step may need.
 constexpr double kLargestCorrection = 0.1;
@@ -31,18 +32,22 @@ class Step {
     const double strain = path.drift.empty() ? add_corrections() : caution * strain_of(add_corrections());
     const bool is_quiet = task.log2_noise < -8;
     const double length = std::abs(depth_ - path.depth);
-    if (getenv("SP_PATH")) fprintf(stderr, "p%zu d %.2f len %.3f rung %d conv %d its %d first %.1f second %.1f noise %.1f room %.1e strain %.2f v %.3f\n", path.id, depth_.real(), length, task.rung, task.converged, task.iterations, task.log2_first, task.log2_second, task.log2_noise, prediction_.room, strain, path.least_valuation());
     if (task.converged && is_quiet && strain < 1) {
-      const double toil = std::max(strain, task.iterations > 12 ? 0.6 : task.iterations > 8 ? 0.2 : task.iterations > 6 ? 0.1 : 0);
-      if (length > 0.6 * path.stride) path.stride = length * (toil < 0.02 ? 3 : toil < 0.15 ? 1.6 : toil < 0.5 ? 1.1 : 0.8);
+      const double toil = std::max(strain, task.iterations > 12  ? 0.6
+                                           : task.iterations > 8 ? 0.2
+                                           : task.iterations > 6 ? 0.1
+                                                                 : 0);
+      if (length > 0.6 * path.stride)
+        path.stride = length * (toil < 0.02 ? 3 : toil < 0.15 ? 1.6 : toil < 0.5 ? 1.1 : 0.8);
       path.rung = task.rung;
       path.advance(depth_, std::move(task), prediction_.moves, precisions);
       return;
     }
     // NaN comes from numbers beyond the range of the lanes, and no shorter step would cure that for long.
     const bool is_out_of_range = std::isnan(task.log2_first) && length < 4 && task.rung < Precisions::kFirstMpfr;
-    const bool is_noisy = length < 0.05 && (task.converged ? !is_quiet : task.log2_first < -12);
-    const bool wants_bits = is_out_of_range || (path.drift.empty() ? task.rung < needed_rung_ + 5 : is_noisy && task.rung <= needed_rung_);
+    const bool is_noisy = task.converged ? length < 0.05 && !is_quiet : length < 1e-4 && task.log2_first < -12;
+    const bool wants_bits =
+        is_out_of_range || (path.drift.empty() ? task.rung < needed_rung_ + 5 : is_noisy && task.rung <= needed_rung_);
     if (wants_bits && precisions.has_rung_above(task.rung)) {
       path.least_rung = task.rung + 1;
       path.move_to(path.depth, path.x);
@@ -71,15 +76,18 @@ class Step {
       const double size = std::abs(change.real()) + std::abs(change.imag());
       prediction_.moves[j] += size < 1e-5 ? change - 0.5 * change * change : std::log(1.0 + change);
       largest = std::isnan(size) ? HUGE_VAL : std::max(largest, size);
-      if (!prediction_.rival_moves.empty()) rival_error = std::max(rival_error, std::abs(prediction_.moves[j] - prediction_.rival_moves[j]));
+      if (!prediction_.rival_moves.empty())
+        rival_error = std::max(rival_error, std::abs(prediction_.moves[j] - prediction_.rival_moves[j]));
     }
-    if (task.converged && !prediction_.rival_moves.empty() && rival_error < 0.5 * largest) path_->prefers_polynomial = !prediction_.is_polynomial;
+    if (task.converged && !prediction_.rival_moves.empty() && rival_error < 0.5 * largest)
+      path_->prefers_polynomial = !prediction_.is_polynomial;
     return std::max(largest - 8 * std::exp2(task.log2_noise), 0.0);
   }
 
   /// Where Newton's method contracts at once, no other path is near.
   [[nodiscard]] double strain_of(double error) const {
-    const double by_neighbours = std::min(8 * std::exp2(task.log2_second - task.log2_first), 5 * error / prediction_.room);
+    const double by_neighbours =
+        std::min(8 * std::exp2(task.log2_second - task.log2_first), 5 * error / prediction_.room);
     return error == 0 ? 0 : std::max(error / kLargestCorrection, by_neighbours);
   }
 
@@ -91,11 +99,17 @@ class Step {
 
 }  // namespace
 
-void descend(std::span<EndPath* const> paths, Small target, double caution, Corrector& corrector, Team& team) {
-  std::vector<EndPath*> active(paths.begin(), paths.end());
-  for (uint64_t round = 0;; ++round) {
+void descend(const std::function<EndPath*()>& next, Small target, double caution, Corrector& corrector, Team& team) {
+  std::vector<EndPath*> active;
+  for (bool more = true;;) {
     team.poll();
-    std::erase_if(active, [&](const EndPath* path) { return path->is_lost || (path->depth == target && !path->drift.empty()); });
+    std::erase_if(
+        active, [&](const EndPath* path) { return path->is_lost || (path->depth == target && !path->drift.empty()); });
+    while (more && active.size() < kPathsAtOnce) {
+      EndPath* const path = next();
+      more = path != nullptr;
+      if (more) active.push_back(path);
+    }
     if (active.empty()) return;
     std::vector<Step> steps;
     std::vector<Correction*> tasks;
@@ -104,7 +118,7 @@ void descend(std::span<EndPath* const> paths, Small target, double caution, Corr
     for (EndPath* path : active) tasks.push_back(&steps.emplace_back(*path, target, corrector.precisions()).task);
     corrector.run(std::move(tasks));
     for (Step& step : steps) step.conclude(caution, corrector);
-    for (EndPath* path : active) path->is_lost = path->is_lost || round >= kMostSteps || path->work > path->work_limit;
+    for (EndPath* path : active) path->is_lost = path->is_lost || path->work > path->work_limit;
   }
 }
 
@@ -132,9 +146,12 @@ std::vector<Polydisc> tangent_ends(std::span<EndPath* const> paths, Corrector& c
     for (size_t j = 0; j < path.x.size(); ++j) {
       if (std::abs(path.courses[j].valuation()) > 0.5) continue;
       move = std::max(move, std::abs(path.courses[j].valuation()));
-      miss = std::max(miss, std::abs(quotient(minus(task.x[j], path.x[j], 53), path.x[j]) + path.courses[j].valuation()));
+      miss =
+          std::max(miss, std::abs(quotient(minus(task.x[j], path.x[j], 53), path.x[j]) + path.courses[j].valuation()));
     }
-    if (!task.converged || !(task.log2_noise < path.log2_noise(precisions) + 2) || !(miss <= 0.1 * move + 8 * std::exp2(task.log2_noise))) continue;
+    if (!task.converged || !(task.log2_noise < path.log2_noise(precisions) + 2) ||
+        !(miss <= 0.1 * move + 8 * std::exp2(task.log2_noise)))
+      continue;
     for (const BigComplex& x : task.x) ends[k].push_back({x, BigFloat()});
   }
   return ends;

@@ -7,9 +7,9 @@
 
 namespace sure {
 
-/// Takes each path straight to the depth `target`, or marks it lost. `caution` is 1, or more for shorter steps.
-/// `team` is only polled.
-void descend(std::span<EndPath* const> paths, Small target, double caution, Corrector& corrector, Team& team);
+/// Takes the paths that `next` gives, until it gives null, straight to the depth `target`, or marks them lost.
+/// `caution` is 1, or more for shorter steps. `team` is only polled.
+void descend(const std::function<EndPath*()>& next, Small target, double caution, Corrector& corrector, Team& team);
 
 /// For each path, the simple root that Newton's method finds close to where its tangent meets t = 0, or nothing.
 std::vector<Polydisc> tangent_ends(std::span<EndPath* const> paths, Corrector& corrector);

@@ -8,8 +8,9 @@ namespace sure {
 namespace {
 
 /// A valuation this near a fraction with a small denominator is taken to tend to it.
-constexpr double kNearFraction = 1e-7;
-constexpr long kLargestDenominator = 120;
+constexpr double kNearFraction = 2e-3;
+constexpr double kNoiseOfValuation = 1e-6;
+constexpr long kLargestDenominator = 60;
 
 void push(std::array<Small, kRememberedSteps>& history, Small value) {
   std::shift_right(history.begin(), history.end(), 1);
@@ -18,10 +19,10 @@ void push(std::array<Small, kRememberedSteps>& history, Small value) {
 
 void choose_power(Course& course, Small valuation, const std::array<Small, kRememberedSteps>& last_step) {
   const double old_power = course.power();
-  if (std::abs(valuation - old_power) < 1000 * kNearFraction) return;
   course.numerator = 0;
   course.denominator = 1;
-  for (long q = 1; q <= kLargestDenominator && std::abs(valuation.imag()) < kNearFraction && std::abs(valuation) < 1e6; ++q) {
+  for (long q = 1; q <= kLargestDenominator && std::abs(valuation.imag()) < kNearFraction && std::abs(valuation) < 1e6;
+       ++q) {
     const double multiple = valuation.real() * static_cast<double>(q);
     if (std::abs(multiple - std::round(multiple)) > kNearFraction) continue;
     course.numerator = std::lround(multiple);
@@ -60,8 +61,7 @@ void EndPath::advance(Small new_depth, Correction task, const std::vector<Small>
     push(course.last_excess, course.excess);
     push(course.last_move, moves[j]);
     course.excess = quotient(drift[j], x[j]);
-    // Doubles have digits enough for the paths that lanes of one or two can follow.
-    if (task.rung > kDoubleDoubleRung || course.numerator != 0) choose_power(course, course.excess, last_step);
+    choose_power(course, course.excess, last_step);
     if (course.numerator == 0) continue;
     const BigComplex scaled = minus(times(BigFloat(static_cast<double>(course.denominator)), drift[j], bits),
                                     times(BigFloat(static_cast<double>(course.numerator)), x[j], bits), 53);
@@ -88,11 +88,14 @@ double EndPath::least_valuation() const {
   return least;
 }
 
-double EndPath::unrest() const {
-  double most = last_step[0] == 0.0 ? HUGE_VAL : 0;
-  for (const Course& course : courses)
-    most = std::max(most, std::abs(course.excess - course.last_excess[0]) + std::abs(course.excess.imag()));
-  return most;
+bool EndPath::is_settled() const {
+  double now = 0;
+  double before = 0;
+  for (const Course& course : courses) {
+    now = std::max(now, std::abs(course.excess));
+    before = std::max(before, std::abs(course.last_excess[0]));
+  }
+  return last_step[0] != 0.0 && now < kNearFraction && now < std::max(before, kNoiseOfValuation);
 }
 
 }  // namespace sure

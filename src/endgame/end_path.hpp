@@ -61,10 +61,10 @@ struct EndPath {
   [[nodiscard]] double log2_noise(const Precisions& precisions) const { return log2_condition - precisions.bits(rung); }
   /// Going by its condition now.
   [[nodiscard]] double bits_needed(double at_depth) const;
-  /// Infinite until the first step, like the next.
+  /// Infinite until the first step.
   [[nodiscard]] double least_valuation() const;
-  /// How much the valuations changed in the last step, or are from being real.
-  [[nodiscard]] double unrest() const;
+  /// Whether each valuation is close to a simple fraction, and not moving away from it.
+  [[nodiscard]] bool is_settled() const;
 };
 
 }  // namespace sure

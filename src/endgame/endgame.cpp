@@ -1,18 +1,20 @@
 #include "endgame/endgame.hpp"
 
+#include <utility>
+
 #include "endgame/components.hpp"
 
 namespace sure {
 namespace {
 
-constexpr size_t kChunk = 32;
+constexpr size_t kChunk = 64;
 /// A coordinate with a valuation below the first is taken to grow, and a path with none below the second may be in a
 /// herd: early on, t^(1/p) is far from small.
 constexpr double kLeastGrowth = -0.01;
 constexpr double kLeastHerdValuation = -0.15;
 /// In the units of step_work, for all paths together.
-constexpr double kWorkToDecide = 2e10;
-constexpr double kWorkToConfirm = 3e9;
+constexpr double kWorkToDecide = 3e10;
+constexpr double kWorkToConfirm = 2e9;
 constexpr double kWorkToLookFurther = 1e8;
 /// The work for following herds further than the coefficients call for.
 constexpr double kWorkForSeparating = 1e9;
@@ -65,6 +67,7 @@ class Endgame {
 
   EndgameOutcome run(const std::vector<const Waypoint*>& starts) && {
     paths_.resize(starts.size());
+    accounts_.resize(starts.size());
     outcome_.endings.resize(starts.size());
     for (size_t k = 0; k < starts.size(); ++k) {
       BigPoint x;
@@ -79,11 +82,12 @@ class Endgame {
       std::vector<EndPath*>& paths = next.mapped();
       std::sort(paths.begin(), paths.end());
       if (depth > checkpoint_after(0)) retire(paths, depth);
+      const std::vector<EndPath*> descending = paths;
       descend_together(paths, depth);
       land_regular(paths);
       gather_herds(paths);
+      for (const EndPath* path : descending) settle_account(*path);
       for (EndPath* path : paths) due_[checkpoint_after(path->depth.real())].push_back(path);
-      if (getenv("SP_DEBUG")) fprintf(stderr, "d%.0f left %zu herds %zu work %.2f cpu %.2f\n", depth, paths.size(), herds_.size(), work_done() / 1e9, clock() / 1e6);
     }
     merge_herds();
     for (const EndPath& path : paths_) {
@@ -94,16 +98,18 @@ class Endgame {
   }
 
  private:
-  [[nodiscard]] double work_done() const {
-    return std::accumulate(paths_.begin(), paths_.end(), 0.0, [](double sum, const EndPath& path) { return sum + path.work; });
-  }
+  /// The work of a path at its last checkpoint, and whose allowance it draws on.
+  struct Account {
+    double work = 0;
+    double allowance = kWorkToDecide;
+  };
 
-  /// The work that all paths together may have taken for this one to go on. Nothing tells a path to infinity from one
+  /// The work that the paths like this one may take together. Nothing tells a path to infinity from one
   /// to a far root but going deeper: surely to the height of the coefficients, and further while that is cheap.
   [[nodiscard]] double work_allowed(const EndPath& path) const {
     const double depth = path.depth.real();
-    const bool is_changing = path.unrest() > 0.01 ||
-                             (path.least_valuation() > kLeastGrowth && path.condition_slope < 0.1);
+    const bool is_changing =
+        !path.is_settled() || (path.least_valuation() > kLeastGrowth && path.condition_slope < 0.1);
     if (depth < 40 || depth < height_ + 32 || (is_changing && depth < 8 * height_ + 256)) return kWorkToDecide;
     return depth < 2 * height_ + 32 ? kWorkToConfirm : depth < 4 * height_ + 256 ? kWorkToLookFurther : 0;
   }
@@ -113,37 +119,29 @@ class Endgame {
     outcome_.endings[path.id].fate = grows ? Fate::diverges : Fate::singular;
   }
 
-  /// Ends the paths that are not worth the way to this depth. Those with equal claims go on or stop together.
+  /// Ends the paths that are not worth the way to this depth. Those with equal allowances go on or stop together.
   void retire(std::vector<EndPath*>& paths, double depth) {
     const Corrector corrector(program_, precisions_);
-    std::map<double, double, std::greater<>> costs;
+    std::map<double, double> costs = spent_;
     for (const EndPath* path : paths) {
       const Rung rung = std::max(path->least_rung, precisions_.rung_for(path->bits_needed(depth)));
-      costs[work_allowed(*path)] += corrector.work_of(rung, 5) * std::clamp((depth - path->depth.real()) / path->stride, 2.0, 30.0);
+      accounts_[path->id].allowance = work_allowed(*path);
+      costs[work_allowed(*path)] +=
+          corrector.work_of(rung, 6) * std::clamp((depth - path->depth.real()) / path->stride, 2.0, 8.0);
     }
-    double total = work_done();
-    for (auto& [allowed, cost] : costs) cost = total += cost;
     // A great many paths take their time anyway, and the allowances grow with them.
     const double factor = options_.effort * std::max(1.0, static_cast<double>(paths_.size()) / 2000);
     std::erase_if(paths, [&](const EndPath* path) {
-      const double allowed = work_allowed(*path);
+      const double allowed = accounts_[path->id].allowance;
       const bool stops = costs.at(allowed) > factor * allowed || path->bits_needed(depth) > precisions_.most_bits();
       if (stops) give_up(*path);
       return stops;
     });
   }
 
-  template <class Work>
-  void in_chunks(const std::vector<EndPath*>& paths, size_t size, Work work) {
-    std::atomic<size_t> next = 0;
-    team_.run((paths.size() + size - 1) / size, paths.size(), [&] {
-      Corrector corrector(program_, precisions_);
-      for (size_t first = next.fetch_add(size); first < paths.size(); first = next.fetch_add(size)) {
-        const auto chunk = std::span(paths).subspan(first, std::min(size, paths.size() - first));
-        work(chunk, corrector);
-        team_.finished(chunk.size());
-      }
-    });
+  void settle_account(const EndPath& path) {
+    Account& account = accounts_[path.id];
+    spent_[account.allowance] += path.work - std::exchange(account.work, path.work);
   }
 
   /// The paths that have run into another.
@@ -166,13 +164,21 @@ class Endgame {
     std::map<const EndPath*, EndPath> before;
     for (EndPath* path : paths) {
       // A few paths may take far more than their share.
-      path->work_limit = path->work + options_.effort * std::max(kWorkToDecide / static_cast<double>(paths.size()), 1e9);
+      path->work_limit =
+          path->work + options_.effort * std::max(kWorkToDecide / static_cast<double>(paths.size()), 1e9);
       before.emplace(path, *path);
     }
     std::vector<EndPath*> due = paths;
     for (const double caution : {1.0, 100.0}) {
-      in_chunks(due, kChunk, [&](std::span<EndPath* const> chunk, Corrector& corrector) {
-        descend(chunk, depth, caution, corrector, team_);
+      std::atomic<size_t> next = 0;
+      team_.run(due.size() / kMaxLanes, due.size(), [&] {
+        Corrector corrector(program_, precisions_);
+        const auto take = [&] {
+          const size_t k = next++;
+          team_.finished(1);
+          return k < due.size() ? due[k] : nullptr;
+        };
+        descend(take, depth, caution, corrector, team_);
       });
       due = coinciding(paths);
       for (EndPath* path : due) {
@@ -189,7 +195,7 @@ class Endgame {
     std::erase_if(paths, [&](const EndPath* path) {
       // One that was well on its way to infinity is not worth a second try.
       const EndPath& earlier = before.at(path);
-      if (path->is_lost && earlier.unrest() < 0.01 && earlier.least_valuation() < -0.1) give_up(earlier);
+      if (path->is_lost && earlier.is_settled() && earlier.least_valuation() < -0.1) give_up(earlier);
       return path->is_lost;
     });
   }
@@ -199,10 +205,13 @@ class Endgame {
     std::vector<EndPath*> regular;
     std::copy_if(paths.begin(), paths.end(), std::back_inserter(regular),
                  [](const EndPath* path) { return path->least_valuation() > -0.05 && path->condition_slope < 0.3; });
-    in_chunks(regular, kChunk, [&](std::span<EndPath* const> chunk, Corrector& corrector) {
+    team_.for_each((regular.size() + kChunk - 1) / kChunk, [&](size_t index) {
+      Corrector corrector(program_, precisions_);
+      const auto chunk = std::span(regular).subspan(index * kChunk, std::min(kChunk, regular.size() - index * kChunk));
       const std::vector<Polydisc> ends = tangent_ends(chunk, corrector);
       for (size_t k = 0; k < chunk.size(); ++k) {
-        if (!ends[k].empty()) outcome_.endings[chunk[k]->id] = {Fate::simple_root, ends[k], precisions_.bits(chunk[k]->rung)};
+        if (!ends[k].empty())
+          outcome_.endings[chunk[k]->id] = {Fate::simple_root, ends[k], precisions_.bits(chunk[k]->rung)};
       }
     });
     std::erase_if(paths, [&](const EndPath* path) { return outcome_.endings[path->id].fate == Fate::simple_root; });
@@ -270,6 +279,9 @@ class Endgame {
   double height_;
   Team& team_;
   std::vector<EndPath> paths_;
+  std::vector<Account> accounts_;
+  /// By allowance.
+  std::map<double, double> spent_;
   /// By their next checkpoint.
   std::map<double, std::vector<EndPath*>> due_;
   std::vector<HerdGuess> herds_;

@@ -42,7 +42,8 @@ std::vector<BigFloat> spread_of(const std::vector<EndPath*>& paths, const Precis
 /// herd's own time, so that at t' it is multiplied by (t' / t)^(m/p).
 class Series {
  public:
-  Series(const Herd& herd, mpfr_prec_t bits) : p_(herd.size()), bits_(bits), terms_(2 * p_, BigPoint(herd[0]->x.size())) {
+  Series(const Herd& herd, mpfr_prec_t bits)
+      : p_(herd.size()), bits_(bits), terms_(2 * p_, BigPoint(herd[0]->x.size())) {
     for (size_t k = 0; k < 2 * p_; ++k) half_turns_.push_back(root_of_unity(k, 2 * p_, bits).center);
     const auto fraction = [&](size_t k) { return BigFloat(mpq_class(k) / p_, bits, MPFR_RNDN); };
     for (size_t k = 0; k < p_; ++k) {
@@ -97,7 +98,8 @@ std::vector<Correction> jump(const Herd& herd, const Series& series, double deep
       task.scale[j] = std::max(task.scale[j], size_of(minus(point[j], series.term(0)[j], 53)));
   }
   double nearest = HUGE_VAL;
-  for (size_t i = 1; i < herd.size(); ++i) nearest = std::min(nearest, distance(predicted[0], predicted[i], task.scale));
+  for (size_t i = 1; i < herd.size(); ++i)
+    nearest = std::min(nearest, distance(predicted[0], predicted[i], task.scale));
 
   std::vector<Correction> tasks(herd.size(), task);
   // In MPFR one path after another costs the same, and a failure shows at the first.
@@ -174,13 +176,14 @@ std::vector<BigPoint> guess_turn(const std::vector<EndPath*>& paths) {
 
 std::vector<BigPoint> follow_turn(const std::vector<EndPath*>& paths, Corrector& corrector, Team& team) {
   std::vector<EndPath> copies;
-  std::vector<EndPath*> turning;
   copies.reserve(paths.size());
   for (const EndPath* path : paths) {
-    turning.push_back(&copies.emplace_back(*path));
-    turning.back()->stride = std::min(path->stride, 1.0);
+    copies.push_back(*path);
+    copies.back().stride = std::min(path->stride, 1.0);
   }
-  descend(turning, paths[0]->depth - Small(0, 2 * std::numbers::pi / std::numbers::ln2), 1, corrector, team);
+  size_t next = 0;
+  descend([&] { return next < copies.size() ? &copies[next++] : nullptr; },
+          paths[0]->depth - Small(0, 2 * std::numbers::pi / std::numbers::ln2), 1, corrector, team);
   std::vector<BigPoint> turned;
   for (size_t k = 0; k < paths.size(); ++k) {
     paths[k]->steps = copies[k].steps;
@@ -209,8 +212,9 @@ Polydisc center_of(const Herd& herd, const Series& series, const BigPoint& earli
   for (size_t j = 0; j < earlier.size(); ++j) {
     const BigComplex& value = series.term(0)[j];
     const BigFloat change = mul_up(size_of(minus(value, earlier[j], 53)), approximate_exp2(-1.75 * last_jump));
-    const BigFloat floor = mul_up(std::max(size_of(path.x[j]), size_of(path.drift[j])),
-                                  approximate_exp2(std::max(-1.9 * path.depth.real(), path.log2_noise(precisions) + 4)));
+    const BigFloat floor =
+        mul_up(std::max(size_of(path.x[j]), size_of(path.drift[j])),
+               approximate_exp2(std::max(-1.9 * path.depth.real(), path.log2_noise(precisions) + 4)));
     center.push_back({value, std::max(change, floor)});
   }
   return center;
@@ -240,7 +244,8 @@ std::vector<std::vector<EndPath*>> find_clusters(const std::vector<EndPath*>& pa
       reach = std::max(reach, div_up(size_of(path->drift[j]), sizes[j]));
     }
     Polydisc& ball = balls.emplace_back();
-    for (size_t j = 0; j < sizes.size(); ++j) ball.push_back({path->x[j], mul_up(mul_up(reach, sizes[j]), BigFloat(5.0))});
+    for (size_t j = 0; j < sizes.size(); ++j)
+      ball.push_back({path->x[j], mul_up(mul_up(reach, sizes[j]), BigFloat(5.0))});
   }
   std::vector<std::vector<EndPath*>> clusters;
   for (const std::vector<size_t>& component : components_of(balls)) {

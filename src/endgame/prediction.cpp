@@ -32,10 +32,13 @@ struct Basis {
 /// The mean valuation over the last step lies between those at its ends, the nearer to the new one the larger b is.
 /// A negative b is a term that grows: the path is about to turn.
 double exponent_of(const EndPath& path) {
-  const double unit = path.unrest();
   const double length = -path.last_step[0].real();
+  double unit = 0;
   double noise = 0;
-  for (const Course& course : path.courses) noise = std::max(noise, 1e-13 * std::abs(course.excess));
+  for (const Course& course : path.courses) {
+    unit = std::max(unit, std::abs(course.excess - course.last_excess[0]));
+    noise = std::max(noise, 1e-13 * std::abs(course.excess));
+  }
   if (!(length > 0) || path.last_step[0].imag() != 0 || !(unit > noise)) return 0;
   double overlap = 0;
   double square = 0;
@@ -60,7 +63,8 @@ std::vector<Small> polynomial_moves(const EndPath& path, Small step) {
   for (size_t k = 0; k < kRememberedSteps; ++k) nodes[2 * k + 2] = nodes[2 * k + 3] = nodes[2 * k] - path.last_step[k];
   std::array<std::array<Small, kNodes>, kNodes> per_gap{};
   for (size_t order = 1; order < kNodes; ++order) {
-    for (size_t k = order; k < kNodes; ++k) per_gap[order][k] = order == 1 && k % 2 == 1 ? 0 : 1.0 / (nodes[k] - nodes[k - order]);
+    for (size_t k = order; k < kNodes; ++k)
+      per_gap[order][k] = order == 1 && k % 2 == 1 ? 0 : 1.0 / (nodes[k] - nodes[k - order]);
   }
   std::vector<Small> moves;
   for (const Course& course : path.courses) {
@@ -70,7 +74,8 @@ std::vector<Small> polynomial_moves(const EndPath& path, Small step) {
       differences[2 * k + 3] = course.last_excess[k];
     }
     for (size_t order = 2; order < kNodes; ++order) {
-      for (size_t k = kNodes - 1; k >= order; --k) differences[k] = (differences[k] - differences[k - 1]) * per_gap[order][k];
+      for (size_t k = kNodes - 1; k >= order; --k)
+        differences[k] = (differences[k] - differences[k - 1]) * per_gap[order][k];
     }
     Small move = 0;
     for (size_t k = kNodes; k-- > 0;) move = move * (step - nodes[k]) + differences[k];
@@ -122,8 +127,9 @@ Prediction::Prediction(const EndPath& path, Small depth, mpfr_prec_t bits) : x(p
     const Small move = moves[j];
     room = std::max(room, 1e-12 * std::abs(move));
     // A small move is added, so that it keeps its own digits.
-    x[j] = std::norm(move) < 0.25 ? plus(x[j], times(x[j], big(move + move * move * exponential_tail(move, 2)), 53), bits)
-                                  : times(x[j], time_at(-move / std::numbers::ln2), bits);
+    x[j] = std::norm(move) < 0.25
+               ? plus(x[j], times(x[j], big(move + move * move * exponential_tail(move, 2)), 53), bits)
+               : times(x[j], time_at(-move / std::numbers::ln2), bits);
     const Course& course = path.courses[j];
     if (course.numerator == 0) continue;
     if (!powers.contains(course.power())) powers[course.power()] = power_of_ratio(course, path.depth, depth, bits);

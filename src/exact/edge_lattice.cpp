@@ -21,7 +21,8 @@ EdgeLattice lattice_of(const MixedCell& cell, const Supports& supports) {
   EdgeLattice lattice;
   for (size_t i = 0; i < n; ++i) {
     lattice.periods.push_back(fmpz_get_ui(hermite(i, i)));
-    for (size_t j = 0; j < n; ++j) lattice.inverse.push_back(fmpz_get_d(adjugate(j, i)) / fmpz_get_d(denominator(0, 0)));
+    for (size_t j = 0; j < n; ++j)
+      lattice.inverse.push_back(fmpz_get_d(adjugate(j, i)) / fmpz_get_d(denominator(0, 0)));
   }
   return lattice;
 }

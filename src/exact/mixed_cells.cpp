@@ -79,7 +79,9 @@ struct WordArithmetic {
       inverse = odd;
       for (int bits = 3; bits < 64; bits *= 2) inverse *= 2 - odd * inverse;
     }
-    long operator()(long multiple) const { return static_cast<long>(static_cast<uint64_t>(multiple >> shift) * inverse); }
+    long operator()(long multiple) const {
+      return static_cast<long>(static_cast<uint64_t>(multiple >> shift) * inverse);
+    }
 
     int shift;
     uint64_t inverse;
@@ -338,7 +340,8 @@ Outcome traverse(const Configurations& points, const SubdivisionOptions& options
   std::atomic<Outcome> outcome = Outcome::done;
   team.for_each(branches.size(), [&](size_t k) {
     if (outcome != Outcome::done) return;
-    const Outcome own = Traversal<Arithmetic>(points, options, work_left).finish(std::move(branches[k]), parts[k], team);
+    const Outcome own =
+        Traversal<Arithmetic>(points, options, work_left).finish(std::move(branches[k]), parts[k], team);
     if (own != Outcome::done) outcome = own;
   });
   if (outcome != Outcome::done) return outcome;

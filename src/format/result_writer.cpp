@@ -14,6 +14,10 @@ std::string json_pair(const std::string& re, const std::string& im) {
   return "[" + json_string(re) + ", " + json_string(im) + "]";
 }
 
+std::string estimated(const BigFloat& part, const Disc& disc) {
+  return to_decimal(part, disc.radius, disc.radius).text;
+}
+
 JsonObject start_root(const Root& root) {
   const std::vector<PrintedDisc>& discs = root.printed.discs();
   return JsonObject()
@@ -24,7 +28,24 @@ JsonObject start_root(const Root& root) {
       .add_string("positive", name_of(root.printed.positive()));
 }
 
-std::string json_root(const Root& root) { return start_root(root).finish(); }
+std::string json_herd(const HerdShape& herd) {
+  const auto exponent = [&](uint32_t term) {
+    return term == 0 ? "null"
+                     : json_string(mpq_class(mpq_class(term) / static_cast<unsigned long>(herd.size)).get_str());
+  };
+  return JsonObject().add_count("size", herd.size).add("exponents", json_list(herd.leading_terms, exponent)).finish();
+}
+
+std::string json_root(const Root& root) {
+  JsonObject object = start_root(root);
+  if (root.herds.empty()) return object.finish();
+  const auto center = [](const Disc& disc) {
+    return json_pair(estimated(disc.center.re, disc), estimated(disc.center.im, disc));
+  };
+  JsonObject numerical;
+  numerical.add("center", json_list(root.numerical_center, center)).add("herds", json_list(root.herds, json_herd));
+  return object.add("numerical", numerical.finish()).finish();
+}
 
 std::string json_root_with_witness(const Root& root) {
   JsonObject object = start_root(root);
@@ -107,8 +128,42 @@ std::string json_summary(const PathSummary& paths) {
       .add_count("steps_max", paths.steps_max)
       .add_count("steps_total", paths.steps_total)
       .add_count("near_collisions", paths.near_collisions)
+      .add_count("herd_iterations", paths.herd_iterations)
       .add_count("highest_precision", paths.highest_precision)
       .finish();
+}
+
+void add_paths(JsonObject& object, const Result& result, bool has_numbered_starts) {
+  const auto start_path = [&](const ProvedPath& path) {
+    JsonObject fields;
+    if (has_numbered_starts) fields.add_string("start", path.start.get_str());
+    return fields;
+  };
+  std::vector<bool> is_reached(result.roots.size());
+  const auto to_root = [&](const ProvedPath& path) {
+    is_reached[path.root] = true;
+    return start_path(path).add_count("root", path.root).add("tubes", json_tubes(path.tubes)).finish();
+  };
+  const auto to_herd = [&](const ProvedPath& path) {
+    return start_path(path).add("tubes", json_tubes(path.tubes)).finish();
+  };
+  const auto herd = [&](const ProvedHerd& proved) {
+    is_reached[proved.root] = true;
+    return JsonObject()
+        .add_count("root", proved.root)
+        .add_count("coordinate", proved.coordinate)
+        .add_string("time", to_exact_decimal(proved.time))
+        .add("paths", json_list(proved.paths, to_herd, true))
+        .add("tubes", json_tubes(proved.tubes))
+        .finish();
+  };
+  object.add("paths", json_list(result.proved_paths, to_root, true));
+  if (!result.proved_herds.empty()) object.add("herds", json_list(result.proved_herds, herd, true));
+  std::vector<size_t> without;
+  for (size_t k = 0; k < is_reached.size(); ++k) {
+    if (!is_reached[k]) without.push_back(k);
+  }
+  if (!without.empty()) object.add("roots_without_paths", json_integers(without));
 }
 
 void add_claims(JsonObject& object, const Result& result, std::string (*write_root)(const Root&)) {
@@ -160,13 +215,8 @@ std::string write_result(const Result& result) { return start_result(result).fin
 std::string write_certificate(const Result& result) {
   JsonObject object = start_certificate(*result.system, result);
   if (result.recipe) {
-    const auto path = [&](const ProvedPath& proved) {
-      JsonObject fields;
-      if (std::holds_alternative<TotalDegreeRecipe>(*result.recipe)) fields.add_string("start", proved.start.get_str());
-      return fields.add_count("root", proved.root).add("tubes", json_tubes(proved.tubes)).finish();
-    };
-    object.add("homotopy", std::visit([](const auto& recipe) { return json_recipe(recipe); }, *result.recipe))
-        .add("paths", json_list(result.proved_paths, path, true));
+    object.add("homotopy", std::visit([](const auto& recipe) { return json_recipe(recipe); }, *result.recipe));
+    add_paths(object, result, std::holds_alternative<TotalDegreeRecipe>(*result.recipe));
   }
   return object.finish() + "\n";
 }

@@ -10,7 +10,8 @@ Exact random_unit(Random& random, bool off_the_real_axis) {
     const long re = random.between(-kGrid, kGrid);
     const long im = random.between(-kGrid, kGrid);
     const long square = re * re + im * im;
-    if (square <= kGrid * kGrid && square >= kGrid * kGrid / 10 * 9 && (!off_the_real_axis || std::labs(im) >= kGrid / 4))
+    if (square <= kGrid * kGrid && square >= kGrid * kGrid / 10 * 9 &&
+        (!off_the_real_axis || std::labs(im) >= kGrid / 4))
       return Exact(re, im) / Exact(kGrid);
   }
 }

@@ -243,6 +243,7 @@ Fibre first_fibre(const System& family, const ExactPoint& at, const std::vector<
   const auto system = std::make_shared<const System>(family.at(at));
   Settings plain = settings;
   plain.prove_paths = false;
+  plain.wants_clusters = false;
   plain.sample = 0;
   plain.tracking.on_proved_step = nullptr;
   return {at, starts != nullptr ? certify(system, *starts, plain) : solve(system, plain)};

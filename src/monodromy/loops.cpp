@@ -95,6 +95,7 @@ std::optional<GeneratingLoops> generating_loops(const System& family, const Sett
   plain.tracking.effort = settings.tracking.effort;
   plain.tracking.ladder = settings.tracking.ladder;
   plain.progress = settings.progress;
+  plain.wants_clusters = false;
   loops.branch_points = solve(system, plain);
   // Rays from the base must miss all discs but one, which can take more digits than telling the discs apart.
   while (loops.branch_points.completeness != Completeness::not_proved && !choose_lassos(loops, random)) {

@@ -9,7 +9,8 @@ BigFloat largest_modulus(const Disc& disc) { return add_up(modulus_up(disc.cente
 Polydisc times_linear(const Polydisc& polynomial, const Disc& node, const Disc& constant, mpfr_prec_t bits) {
   Polydisc product{constant};
   product.insert(product.end(), polynomial.begin(), polynomial.end());
-  for (size_t k = 0; k < polynomial.size(); ++k) product[k] = subtract(product[k], multiply(node, polynomial[k], bits), bits);
+  for (size_t k = 0; k < polynomial.size(); ++k)
+    product[k] = subtract(product[k], multiply(node, polynomial[k], bits), bits);
   return product;
 }
 

@@ -9,7 +9,8 @@ namespace {
 /// The steps on doubles that a path may take close to t = 0 or to infinity before the endgame looks at it.
 constexpr double kNumericalEndSteps = 12;
 constexpr double kProvedEndSteps = 60;
-/// The proved paths that the endgame sends on share this work, in the units of step_work. Each has at least these steps.
+/// The proved paths that the endgame sends on share this work, in the units of step_work. Each has at least these
+/// steps.
 constexpr double kWorkToResume = 2e10;
 constexpr double kLeastStepsToResume = 2000;
 /// A path that arrives with y_0 below 2^this has most likely arrived at infinity.
@@ -19,8 +20,8 @@ Failure failure_of(Fate fate) { return fate == Fate::diverges ? Failure::diverge
 
 }  // namespace
 
-Follower::Follower(const System& balanced, StartSystem& start, const std::vector<long>& scales, const Settings& settings,
-                   Team& team)
+Follower::Follower(const System& balanced, StartSystem& start, const std::vector<long>& scales,
+                   const Settings& settings, Team& team)
     : landings(start.paths()),
       steps(start.paths()),
       balanced_(balanced),
@@ -53,7 +54,8 @@ void Follower::run() {
     for (size_t id = 0; id < landings.size(); ++id) {
       const auto fate = fates_.find(id);
       const bool is_explained = fate != fates_.end() && fate->second != Fate::lost && fate->second != Fate::simple_root;
-      if (!tried_with_proof[id] && ((landings[id].failure && !is_explained) || suspects.contains(id))) due.push_back(id);
+      if (!tried_with_proof[id] && ((landings[id].failure && !is_explained) || suspects.contains(id)))
+        due.push_back(id);
     }
   }
   for (const auto& [id, clash] : clashes) landings[id].failure = clash.failure;
@@ -86,8 +88,9 @@ void Follower::follow(const std::vector<size_t>& wanted, bool with_proof) {
   });
 
   std::vector<size_t> plain;
-  std::copy_if(ids.begin(), ids.end(), std::back_inserter(plain),
-               [&](size_t id) { return round[id].path->end != PathEnd::arrived || round[id].path->log2_nearness > kLog2DoubtfulEnd; });
+  std::copy_if(ids.begin(), ids.end(), std::back_inserter(plain), [&](size_t id) {
+    return round[id].path->end != PathEnd::arrived || round[id].path->log2_nearness > kLog2DoubtfulEnd;
+  });
   land_paths(round, plain);
   std::vector<size_t> open;
   std::copy_if(ids.begin(), ids.end(), std::back_inserter(open), [&](size_t id) { return !round[id].candidate.root; });
@@ -132,7 +135,8 @@ std::map<size_t, Ending> Follower::play_endgame(const Round& round, const std::v
   std::vector<const Waypoint*> starts;
   for (const size_t id : open) {
     const Path& path = *round.at(id).path;
-    if (path.approach.position.empty() || path.end == PathEnd::work_limit || path.end == PathEnd::precision_limit) continue;
+    if (path.approach.position.empty() || path.end == PathEnd::work_limit || path.end == PathEnd::precision_limit)
+      continue;
     ids.push_back(id);
     starts.push_back(&path.approach);
   }
@@ -143,8 +147,8 @@ std::map<size_t, Ending> Follower::play_endgame(const Round& round, const std::v
     ids.push_back(id);
     starts.push_back(&landings[id].path->approach);
   }
-  EndgameOutcome outcome =
-      run_endgame(homotopy_, balanced_, starts, {settings_.ladder(), settings_.tracking.effort, settings_.digits}, team_);
+  EndgameOutcome outcome = run_endgame(homotopy_, balanced_, starts,
+                                       {settings_.ladder(), settings_.tracking.effort, settings_.digits}, team_);
   std::map<size_t, Ending> endings;
   for (size_t k = 0; k < ids.size(); ++k) {
     Ending& ending = outcome.endings[k];

@@ -95,7 +95,7 @@ Result certify(const std::shared_ptr<const System>& system, const std::vector<Ex
   Result result;
   result.system = system;
   list_roots(pointers_to(candidates), scaled.prover, result);
-  list_clusters(points, settings, team, result);
+  if (settings.wants_clusters) list_clusters(points, settings, team, result);
   judge_completeness(result, settings, team);
   return result;
 }

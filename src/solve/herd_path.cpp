@@ -21,8 +21,8 @@ std::vector<Polydisc> sharp_positions(const std::vector<PathPointer>& paths, con
     ExactPoint inputs = chart_parameters({}, homotopy.unknowns(), path->chart);
     inputs.insert(inputs.begin(), Exact(path->time.to_rational()));
     const auto is_sharp = [&](const MooreBox& box) { return static_cast<double>(precision_of(box.inner())) >= bits; };
-    const std::optional<MooreBox> box =
-        Isolation(homotopy.program(path->chart), ladder).of_enclosed_zero(path->position, inputs, path->rung, team, is_sharp);
+    const std::optional<MooreBox> box = Isolation(homotopy.program(path->chart), ladder)
+                                            .of_enclosed_zero(path->position, inputs, path->rung, team, is_sharp);
     if (!box) return {};
     positions.push_back(change_chart(box->inner(), path->chart, 0));
   }
@@ -68,14 +68,18 @@ std::optional<ProvedHerd> prove_herd(const Homotopy& homotopy, std::vector<PathP
   const Homotopy lifted(herd_map(homotopy.map(), paths.size(), proved.coordinate, shift));
   options.projective = false;
   std::vector<PathPointer> herd;
-  herd.push_back(path_from(0, herd_through(positions, proved.coordinate, shift, static_cast<mpfr_prec_t>(bits)), lifted, options));
+  herd.push_back(
+      path_from(0, herd_through(positions, proved.coordinate, shift, static_cast<mpfr_prec_t>(bits)), lifted, options));
   herd[0]->time = proved.time;
   follow(herd, lifted, options, team);
   if (herd[0]->end != PathEnd::arrived) return std::nullopt;
 
   const auto ends_in_box = [&](const MooreBox& end) { return herd_lies_in(end.inner(), proved.coordinate, box); };
   // An m-th root of the coefficients' errors must fit in the box.
-  const Ladder deep{std::min<uint32_t>(std::max<uint32_t>(options.ladder.max_bits, 4 * settings.digits * paths.size() + 256), kMaxPrecision), options.ladder.simd};
+  const Ladder deep{
+      std::min<uint32_t>(std::max<uint32_t>(options.ladder.max_bits, 4 * settings.digits * paths.size() + 256),
+                         kMaxPrecision),
+      options.ladder.simd};
   const std::optional<MooreBox> end = Isolation(lifted.program(0), settings.max_precision != 0 ? options.ladder : deep)
                                           .of_enclosed_zero(herd[0]->position, {}, herd[0]->rung, team, ends_in_box);
   if (!end || !ends_in_box(*end)) return std::nullopt;

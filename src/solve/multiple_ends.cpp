@@ -41,8 +41,9 @@ std::vector<PointOutcome> add_clusters(const std::vector<ClusterGuess>& clusters
 
   std::vector<PointOutcome> outcomes;
   for (size_t k = 0; k < clusters.size(); ++k) {
-    const PointOutcome& outcome = outcomes.emplace_back(
-        found[k] ? place_cluster(std::move(found[k]), settings, team, result, centers[k]) : PointOutcome{std::nullopt, Failure::not_proved_isolated});
+    const PointOutcome& outcome =
+        outcomes.emplace_back(found[k] ? place_cluster(std::move(found[k]), settings, team, result, centers[k])
+                                       : PointOutcome{std::nullopt, Failure::not_proved_isolated});
     if (!outcome.root) continue;
     Root& root = result.roots[*outcome.root];
     if (root.herds.empty()) root.numerical_center = std::move(centers[k]);

@@ -31,7 +31,8 @@ Wording wording_of(Failure failure) {
     case Failure::strands_meet:
       return {"strands meet", "two roots could not be kept apart in the chosen variable, so there is no braid"};
     case Failure::not_proved_isolated:
-      return {"not proved isolated", "appeared to end at singular points that are not proved isolated, as on a curve of roots"};
+      return {"not proved isolated",
+              "appeared to end at singular points that are not proved isolated, as on a curve of roots"};
     case Failure::no_start:
       return {"no start", "had no start, since a root of the start system was not found"};
     case Failure::zero_mixed_volume:

@@ -17,6 +17,8 @@ struct Settings {
   uint64_t sample = 0;         ///< 0: all paths
   Start start = Start::automatic;
   bool prove_paths = false;
+  /// The jobs on families can follow simple roots only.
+  bool wants_clusters = true;
   /// The variable whose braid is wanted. With one variable, that is the default.
   std::optional<size_t> braid_variable;
   bool wants_braid = true;

@@ -59,7 +59,9 @@ class Solver {
 
   void take_multiple_roots() {
     const std::vector<ClusterGuess>& clusters = follower_.clusters;
-    const std::vector<PointOutcome> outcomes = add_clusters(clusters, scaling_.unknowns, settings_, team_, result_);
+    const std::vector<PointOutcome> outcomes =
+        settings_.wants_clusters ? add_clusters(clusters, scaling_.unknowns, settings_, team_, result_)
+                                 : std::vector(clusters.size(), PointOutcome{std::nullopt, Failure::singular_end});
     for (size_t k = 0; k < clusters.size(); ++k) {
       const std::optional<size_t> root = outcomes[k].root;
       for (const HerdGuess& herd : clusters[k].herds) {

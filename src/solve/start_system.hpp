@@ -32,10 +32,11 @@ class StartSystem {
 };
 
 /// `balanced` is `scaled(system, scaling)`, and must outlive the result. No equation may be a constant.
-std::unique_ptr<StartSystem> choose_start(const System& balanced, Scaling scaling, const Settings& settings, Team& team);
+std::unique_ptr<StartSystem> choose_start(const System& balanced, Scaling scaling, const Settings& settings,
+                                          Team& team);
 
-/// For a job that has found this many roots: the mixed volume, unless the Bezout number is enough or the work allowed is
-/// not.
+/// For a job that has found this many roots: the mixed volume, unless the Bezout number is enough or the work allowed
+/// is not.
 std::optional<mpz_class> mixed_volume_for(const System& system, uint64_t roots, const Settings& settings, Team& team);
 
 }  // namespace sure

@@ -44,12 +44,14 @@ class LaneCorrector final : public CorrectorKernel {
       // The drift needs the true Jacobian: the error in the stiff directions must be below the least singular value.
       const Bound stiff_error = iteration == 1 ? size : last_size * last_size;
       const LaneSet quiet = (size < noise * Bound::of(4)).lanes();
-      const LaneSet converged = quiet & (was_quiet | (stiff_error * noise < R::roundoff() * Bound::of(0x1p-24)).lanes());
+      const LaneSet converged =
+          quiet & (was_quiet | (stiff_error * noise < R::roundoff() * Bound::of(0x1p-24)).lanes());
       was_quiet = quiet;
       last_size = size;
       const LaneSet hopeful = iteration < kMostIterations ? (size < Bound::of(4)).lanes() : 0;
       const LaneSet ending = open & (converged | ~hopeful);
-      if (ending != 0) inverse_.apply([&](size_t i) SURE_LAMBDA -> const Complex<R>& { return all_.output(n_ + i); }, update_);
+      if (ending != 0)
+        inverse_.apply([&](size_t i) SURE_LAMBDA -> const Complex<R>& { return all_.output(n_ + i); }, update_);
       for (size_t j = 0; j < n_ && ending != 0; ++j) update_[j] = -(all_.input(n_) * (scale_[j].re * update_[j]));
       for (LaneSet rest = open; rest != 0; rest &= rest - 1) {
         const auto lane = static_cast<size_t>(std::countr_zero(rest));

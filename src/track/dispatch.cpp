@@ -11,15 +11,15 @@ namespace sure {
 using MakeCorrector = std::unique_ptr<CorrectorKernel>(const Program& program, uint32_t bits);
 
 // Each function is one compilation of a file *_instance.cpp; see cmake/Kernels.cmake.
-#define SURE_DECLARE_TARGET(simd)                                          \
-  Kernels kernels_##simd##_double();                                       \
-  Kernels kernels_##simd##_double_double();                                \
+#define SURE_DECLARE_TARGET(simd)                                                                            \
+  Kernels kernels_##simd##_double();                                                                         \
+  Kernels kernels_##simd##_double_double();                                                                  \
   MakeCorrector corrector_##simd##_double, corrector_##simd##_double_double, corrector_##simd##_quad_double; \
   void toric_##simd(const ToricJob& job)
-#define SURE_TARGET(simd, highway_bit)                                             \
-  Target {                                                                         \
-    Simd::simd, highway_bit, {kernels_##simd##_double, kernels_##simd##_double_double}, \
-        {corrector_##simd##_double, corrector_##simd##_double_double, corrector_##simd##_quad_double}, toric_##simd     \
+#define SURE_TARGET(simd, highway_bit)                                                                              \
+  Target {                                                                                                          \
+    Simd::simd, highway_bit, {kernels_##simd##_double, kernels_##simd##_double_double},                             \
+        {corrector_##simd##_double, corrector_##simd##_double_double, corrector_##simd##_quad_double}, toric_##simd \
   }
 
 SURE_DECLARE_TARGET(portable);

@@ -116,7 +116,8 @@ std::vector<PathPointer> Tracker::step() {
   for (size_t lane = 0; lane < kMaxLanes; ++lane) {
     if (!has_lane(batch.occupied, lane)) continue;
     Path& path = *batch.paths[lane];
-    times_[lane] = has_lane(batch.fresh, lane) ? path.time : std::max(path.control.next_time(path.time), path.last_time);
+    times_[lane] =
+        has_lane(batch.fresh, lane) ? path.time : std::max(path.control.next_time(path.time), path.last_time);
     path.has_approached = path.has_approached && is_near_end(path, path.time);
     if (options_.keep_approach && !path.has_approached && (times_[lane].is_zero() || is_near_end(path, times_[lane]))) {
       const bool has_moved = path.time != batch.loaded_time[lane];

@@ -44,16 +44,14 @@ std::string check_solutions(const System& system, const JsonValue& certificate, 
                          : counted(total, "root") + ", counted with multiplicity, in " +
                                (boxes.size() == 1 ? "1 box; " : std::to_string(boxes.size()) + " disjoint boxes; ");
   text += completeness;
-  if (certificate.has("homotopy") || certificate.has("paths")) {
-    text += std::string("; the path to each ") + (total == boxes.size() ? "of these roots" : "simple root") +
-            " is proved (" + counted(check_paths(system, certificate, boxes, team), "tube") + ")";
-  }
+  if (certificate.has("homotopy") || certificate.has("paths") || certificate.has("herds"))
+    text += "; " + check_paths(system, certificate, boxes, team);
   return text;
 }
 
 std::string unknown_fields(const JsonValue& certificate) {
   static const std::map<std::string, std::string> kFieldsOfJob{
-      {"", "homotopy paths"},
+      {"", "homotopy paths herds roots_without_paths"},
       {"track", "job parameters fibres legs routes braid_variable start permutation braid"},
       {"sweep", "job parameters fibres legs routes base"},
       {"monodromy",

@@ -5,7 +5,8 @@
 
 namespace sure::verify {
 
-/// Checks that each root is the end of one stated path of the stated homotopy. Returns the number of tubes.
-size_t check_paths(const System& system, const JsonValue& certificate, const std::vector<Box>& boxes, Team& team);
+/// Checks that each root is the end of a stated path or herd of the stated homotopy, unless it is listed as having
+/// none. Returns what was confirmed.
+std::string check_paths(const System& system, const JsonValue& certificate, const std::vector<Box>& boxes, Team& team);
 
 }  // namespace sure::verify

@@ -82,14 +82,6 @@ class Tube {
   std::vector<mpq_class> radius_;
 };
 
-/// A rectangle around a disc.
-Rectangle around(const Model& disc) {
-  Interval spread(64);
-  mpfi_interv_si(spread.get(), -1, 1);
-  spread = spread * disc.radius;
-  return disc.c[0] + Rectangle(spread, spread);
-}
-
 std::vector<Model> in_chart(std::vector<Model> discs, Chart from, Chart to, Bits bits) {
   if (from == to || discs.empty()) return discs;
   if (from == 0) discs.emplace(discs.begin(), Rectangle(bits, 1));
@@ -101,31 +93,40 @@ std::vector<Model> in_chart(std::vector<Model> discs, Chart from, Chart to, Bits
 
 }  // namespace
 
+Rectangle around(const Model& disc) {
+  Interval spread(64);
+  mpfi_interv_si(spread.get(), -1, 1);
+  spread = spread * disc.radius;
+  return disc.c[0] + Rectangle(spread, spread);
+}
+
 Enclose check_tubes(const Atlas& atlas, const ExactPoint& parameters, const JsonValue& tubes, const Enclose& start,
-                    const std::string& name, Team& team) {
+                    const std::string& name, Team& team, const TimeSpan& times) {
   std::optional<Tube> previous;
   size_t index = 0;
   for (const JsonValue& json : tubes.items()) {
     const std::string tube_name = name + ".tubes[" + std::to_string(index++) + "]";
     const Tube tube(atlas, parameters, json);
-    require(tube.from == (previous ? previous->to : 1), tube_name + ": there is a gap in time before it");
+    require(tube.from == (previous ? previous->to : times.from), tube_name + ": there is a gap in time before it");
     require(tube.to < tube.from && sgn(tube.to) >= 0, tube_name + ": its time must run down, and not past 0");
     require(previous || start || tube.chart == 0, tube_name + ": it must begin in affine space");
     const Box first = tube.end(-1);
     const Bits least_bits = std::max(first.bits(), Box{{Exact(tube.from)}, {tube.from - tube.to}}.bits());
-    require((!previous && !start) || at_some_precision(least_bits, team,
-                              [&](Bits bits) {
-                                const std::vector<Model> zero = previous ? previous->last_zero(bits) : start(bits);
-                                return !zero.empty() &&
-                                       first.contains(in_chart(zero, previous ? previous->chart : 0, tube.chart, bits),
-                                                      bits);
-                              }),
+    require((!previous && !start) ||
+                at_some_precision(least_bits, team,
+                                  [&](Bits bits) {
+                                    const std::vector<Model> zero = previous ? previous->last_zero(bits) : start(bits);
+                                    return !zero.empty() &&
+                                           first.contains(
+                                               in_chart(zero, previous ? previous->chart : 0, tube.chart, bits), bits);
+                                  }),
             tube_name + ": it could not be shown to begin where the path has come to");
     require(at_some_precision(least_bits, team, [&](Bits bits) { return tube.holds(0, 1, kMostHalvings, bits); }),
             tube_name + ": it could not be shown to hold exactly one zero at each time");
     previous = tube;
   }
-  if (!previous || sgn(previous->to) != 0) throw Refusal(name + ": its tubes stop before t = 0");
+  if (!previous || previous->to != times.to)
+    throw Refusal(name + ": its tubes do not end at t = " + times.to.get_str());
   return [last = *previous](Bits bits) { return in_chart(last.last_zero(bits), last.chart, 0, bits); };
 }
 

@@ -19,10 +19,19 @@ struct Atlas {
 /// Discs that hold a zero in affine space, as tight as the precision asked for allows. Empty if that fails.
 using Enclose = std::function<std::vector<Model>(Bits)>;
 
-/// Checks that the tubes carry the zero at t = 1 that `start` encloses down to t = 0, with no gap and no jump.
-/// Without a `start`, that zero is the one that the first tube holds. Returns the enclosure of the path's end. It refers to `atlas`.
+struct TimeSpan {
+  mpq_class from = 1;
+  mpq_class to = 0;
+};
+
+/// A rectangle around a disc.
+Rectangle around(const Model& disc);
+
+/// Checks that the tubes carry the zero that `start` encloses down through these times, with no gap and no jump.
+/// Without a `start`, that zero is the one that the first tube holds. Returns the enclosure of the path's end. It
+/// refers to `atlas`.
 Enclose check_tubes(const Atlas& atlas, const ExactPoint& parameters, const JsonValue& tubes, const Enclose& start,
-                    const std::string& name, Team& team);
+                    const std::string& name, Team& team, const TimeSpan& times = {});
 
 void check_end(const Enclose& end, const Box& box, const std::string& name, Team& team);
 

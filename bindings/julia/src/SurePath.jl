@@ -12,8 +12,9 @@ module SurePath
 using Libdl
 
 export SurePathError, Circuit, Solutions, Root, MooreBox, Homotopy, Tracker, Certificate
-export read_circuit, read_points, read_certificate, variables, parameters, degrees, bezout_number, substitute
+export read_circuit, read_points, read_certificate, variables, parameters, degrees, bezout_number, mixed_volume, substitute
 export solve, certify, iscomplete, unproved, outcomes, statistics, json, solution_list, write_solutions
+export root_bound, herds, herd_center
 export center, radius, multiplicity, reality, positivity
 export refine, sharpen, same_root, contraction, polydisc
 export count_by_rouche, count_by_winding, local_factor

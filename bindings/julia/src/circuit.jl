@@ -76,6 +76,10 @@ degrees(circuit::Circuit)::Vector{Int} =
 "The product of the degrees."
 bezout_number(circuit::Circuit)::BigInt = parse(BigInt, given_string(sure_circuit_bezout_number, circuit.handle))
 
+"The mixed volume of the Newton polytopes with the origin added."
+mixed_volume(circuit::Circuit; options...)::BigInt =
+    with_options(handle -> parse(BigInt, given_string(sure_circuit_mixed_volume, circuit.handle, handle)), options)
+
 "The circuit with these values in place of its parameters."
 substitute(circuit::Circuit, values)::Circuit =
     Circuit(new_handle(sure_circuit_free, sure_circuit_substitute, circuit.handle, one_point(values), 0))

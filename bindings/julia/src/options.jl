@@ -7,7 +7,7 @@ end
 """
 The keywords that every job takes: `seed`, `threads`, `digits`, `max_precision`, `effort`, `prove_paths`, `keep_tubes`,
 `sample`, `projective`, `idle_loops`, `braid` (the index of a variable, or `nothing`),
-`method` (`:tube`, `:no_predictor`, `:tangent`, `:hermite`) and `simd` (`:best`, `:portable`,
+`start` (`:auto`, `:total_degree`, `:polyhedral`), `method` (`:tube`, `:no_predictor`, `:tangent`, `:hermite`) and `simd` (`:best`, `:portable`,
 `:avx2`, `:avx512`, `:neon`), as in the C API; and the callbacks `on_progress(done, total)` and `on_step(path, from, to)`.
 Before Julia 1.9 a job has one thread. An exception in a callback stops the job and reaches its caller.
 """
@@ -28,6 +28,7 @@ const SETTERS = (
     projective = sure_options_set_projective,
     idle_loops = sure_options_set_idle_loops,
     braid = (handle, index, error) -> sure_options_set_braid(handle, index === nothing ? SURE_BRAID_NONE : UInt16(index - 1), error),
+    start = (handle, value, error) -> sure_options_set_start(handle, code_of(value, (:auto, :total_degree, :polyhedral)), error),
     method = (handle, value, error) -> sure_options_set_method(handle, code_of(value, (:tube, :no_predictor, :tangent, :hermite)), error),
     simd = (handle, value, error) -> sure_options_set_simd(handle, code_of(value, (:best, :portable, :avx2, :avx512, :neon)), error),
 )

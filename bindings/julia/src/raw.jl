@@ -116,6 +116,7 @@ const SURE_STATISTIC_HIGHEST_PRECISION = Int32(7)
 const SURE_STATISTIC_REAL_ROOTS = Int32(8)
 const SURE_STATISTIC_POSITIVE_ROOTS = Int32(9)
 const SURE_STATISTIC_POINTS = Int32(10)
+const SURE_STATISTIC_HERD_ITERATIONS = Int32(11)
 const SURE_LAYOUT_CSV = Int32(0)
 const SURE_LAYOUT_PHCPACK = Int32(1)
 const SURE_LAYOUT_BERTINI = Int32(2)
@@ -216,6 +217,11 @@ sure_certificate_verify(certificate, options, holds, report, error) = ccall(symb
 sure_disc_count_rouche(circuit, centers, radii, index, options, roots, error) = ccall(symbol(:sure_disc_count_rouche), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), circuit, centers, radii, index, options, roots, error)
 sure_disc_count_winding(circuit, centers, radii, index, options, roots, error) = ccall(symbol(:sure_disc_count_winding), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), circuit, centers, radii, index, options, roots, error)
 sure_disc_factor(circuit, centers, radii, index, options, coefficients, error) = ccall(symbol(:sure_disc_factor), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), circuit, centers, radii, index, options, coefficients, error)
+
+# herds.h
+sure_result_herd_count(result, root, herds, error) = ccall(symbol(:sure_result_herd_count), Int32, (Ptr{Cvoid}, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), result, root, herds, error)
+sure_result_herd(result, root, herd, leading_terms, dimension, size, error) = ccall(symbol(:sure_result_herd), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{UInt64}, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), result, root, herd, leading_terms, dimension, size, error)
+sure_result_herd_center(result, root, center, error) = ccall(symbol(:sure_result_herd_center), Int32, (Ptr{Cvoid}, UInt64, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), result, root, center, error)
 
 # mpfr.h
 sure_points_append_mpfr(points, coordinates, dimension, error) = ccall(symbol(:sure_points_append_mpfr), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, UInt64, Ptr{Ptr{Cvoid}},), points, coordinates, dimension, error)

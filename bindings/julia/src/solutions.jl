@@ -13,7 +13,7 @@ end
 run_job(f::Function, keywords, arguments...)::Solutions =
     with_options(options -> Solutions(new_handle(sure_result_free, f, arguments..., options)), keywords)
 
-"Finds the simple roots of a square system."
+"Finds the isolated roots of a square system."
 solve(circuit::Circuit; options...)::Solutions = run_job(sure_solve, options, circuit.handle)
 
 "Proves the roots that Newton's method finds from another solver's approximations."
@@ -30,6 +30,26 @@ function iscomplete(solutions::Solutions)::Bool
     return complete[] != 0
 end
 
+"The least `bound` on the roots that the job knew, and its `name`: `\"bezout\"` or `\"mixed volume\"`."
+function root_bound(solutions::Solutions)::NamedTuple
+    name = Ref{Ptr{UInt8}}()
+    bound = given_string((handle, text, error) -> sure_result_root_bound(handle, text, name, error), solutions.handle)
+    return (bound = parse(BigInt, bound), name = unsafe_string(name[]))
+end
+
+"The `size` and the leading Puiseux `exponents` of each herd of paths to a root. Not proved; 0 was not seen."
+function herds(solutions::Solutions, root::Integer)::Vector{NamedTuple}
+    return map(1:output_count(sure_result_herd_count, solutions.handle, root - 1)) do herd
+        terms = zeros(UInt64, length(variables(Circuit(solutions))))
+        size = output_count(sure_result_herd, solutions.handle, root - 1, herd - 1, terms, length(terms))
+        (size = size, exponents = Int.(terms) .// size)
+    end
+end
+
+"Where the [`herds`](@ref) of a root end. Not proved, and usually far more accurate than the root's box."
+herd_center(solutions::Solutions, root::Integer)::Vector{Complex{Exact}} =
+    only(points_of(new_handle(sure_points_free, sure_result_herd_center, solutions.handle, root - 1)))
+
 "The paths or points that gave no root, as `(paths, reason, explanation)` for each reason."
 function unproved(solutions::Solutions)::Vector{NamedTuple}
     return map(1:output_count(sure_result_unproved_count, solutions.handle)) do group
@@ -40,7 +60,7 @@ function unproved(solutions::Solutions)::Vector{NamedTuple}
 end
 
 const STATISTICS = (:paths, :failed_paths, :proved_paths, :median_steps, :max_steps, :total_steps, :near_collisions,
-                    :highest_precision, :real_roots, :positive_roots, :points)
+                    :highest_precision, :real_roots, :positive_roots, :points, :herd_iterations)
 
 "Figures about the job, by name."
 statistics(solutions::Solutions)::NamedTuple =

@@ -156,6 +156,7 @@ pub const SURE_STATISTIC_HIGHEST_PRECISION: sure_statistic = 7;
 pub const SURE_STATISTIC_REAL_ROOTS: sure_statistic = 8;
 pub const SURE_STATISTIC_POSITIVE_ROOTS: sure_statistic = 9;
 pub const SURE_STATISTIC_POINTS: sure_statistic = 10;
+pub const SURE_STATISTIC_HERD_ITERATIONS: sure_statistic = 11;
 pub const SURE_LAYOUT_CSV: sure_layout = 0;
 pub const SURE_LAYOUT_PHCPACK: sure_layout = 1;
 pub const SURE_LAYOUT_BERTINI: sure_layout = 2;
@@ -274,6 +275,13 @@ extern "C" {
     pub fn sure_disc_count_rouche(circuit: *const sure_circuit, centers: *const sure_points, radii: *const sure_points, index: u64, options: *const sure_options, roots: *mut u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_disc_count_winding(circuit: *const sure_circuit, centers: *const sure_points, radii: *const sure_points, index: u64, options: *const sure_options, roots: *mut u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_disc_factor(circuit: *const sure_circuit, centers: *const sure_points, radii: *const sure_points, index: u64, options: *const sure_options, coefficients: *mut *mut sure_enclosure, error: *mut *mut sure_error) -> sure_status;
+}
+
+// herds.h
+extern "C" {
+    pub fn sure_result_herd_count(result: *const sure_result, root: u64, herds: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_herd(result: *const sure_result, root: u64, herd: u64, leading_terms: *mut u64, dimension: u64, size: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_herd_center(result: *const sure_result, root: u64, center: *mut *mut sure_points, error: *mut *mut sure_error) -> sure_status;
 }
 
 // mpfr.h

@@ -69,6 +69,11 @@ impl Circuit {
         get_string!(sure_circuit_bezout_number(self.0))
     }
 
+    /// The mixed volume of the Newton polytopes with the origin added, in decimal.
+    pub fn mixed_volume(&self, options: &Options) -> Result<String> {
+        get_string!(sure_circuit_mixed_volume(self.0, options.raw()))
+    }
+
     /// The system in the plain syntax, exactly.
     pub fn to_text(&self) -> Result<String> {
         get_string!(sure_circuit_to_text(self.0))
@@ -79,7 +84,7 @@ impl Circuit {
         get!(sure_circuit_substitute(self.0, values.0, index as u64)).map(Self)
     }
 
-    /// Finds the simple roots of a square system.
+    /// Finds the isolated roots of a square system.
     pub fn solve(&self, options: &Options) -> Result<Solutions> {
         get!(sure_solve(self.0, options.raw())).map(Solutions)
     }

@@ -23,6 +23,19 @@ pub enum Method {
     Hermite = sys::SURE_METHOD_HERMITE,
 }
 
+/// Where the paths of [`Circuit::solve`](crate::Circuit::solve) begin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[repr(i32)]
+pub enum Start {
+    /// The one that looks cheaper. The default.
+    Auto = sys::SURE_START_AUTO,
+    /// As many paths as the Bezout number.
+    TotalDegree = sys::SURE_START_TOTAL_DEGREE,
+    /// As many paths as the mixed volume.
+    Polyhedral = sys::SURE_START_POLYHEDRAL,
+}
+
 /// An instruction set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -153,6 +166,10 @@ impl<'a> Options<'a> {
     setter! {
         /// Follow only this many random paths; 0 means all.
         sample(u64), sure_options_set_sample
+    }
+    setter! {
+        /// The start system.
+        start(Start), sure_options_set_start
     }
     setter! {
         /// How a proved path is followed.

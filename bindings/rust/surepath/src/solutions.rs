@@ -1,9 +1,9 @@
 use std::path::Path;
-use std::ptr::null;
+use std::ptr::{null, null_mut};
 
 use surepath_sys as sys;
 
-use crate::ffi::{c_path, lent};
+use crate::ffi::{c_path, lent, taken};
 use crate::{Certificate, Circuit, Enclosure, MooreBox, Result};
 
 /// A figure about a job. Steps count rejected attempts too, and precision is in bits.
@@ -23,6 +23,7 @@ pub enum Statistic {
     RealRoots = sys::SURE_STATISTIC_REAL_ROOTS,
     PositiveRoots = sys::SURE_STATISTIC_POSITIVE_ROOTS,
     Points = sys::SURE_STATISTIC_POINTS,
+    HerdIterations = sys::SURE_STATISTIC_HERD_ITERATIONS,
 }
 
 /// How a list of solutions is laid out.
@@ -84,6 +85,14 @@ impl Solutions {
     /// Whether there is proved to be no other solution.
     pub fn is_complete(&self) -> bool {
         self.completeness().is_some()
+    }
+
+    /// The least bound on the roots that the job knew, in decimal, and its name: `"bezout"` or `"mixed volume"`.
+    pub fn root_bound(&self) -> Result<(String, String)> {
+        let mut bound = null_mut();
+        let name = get_str!(sure_result_root_bound(self.0, &mut bound))?;
+        // SAFETY: the call has given the string away.
+        Ok((unsafe { taken(bound) }, name))
     }
 
     /// A figure about the job.

@@ -26,7 +26,7 @@ if(NOT SUREPATH_TEST_INSIDES)
 endif()
 
 add_program(exact_layers_test exact_layers_test.cpp number/disc_tests.cpp circuit/circuit_tests.cpp proof/box_tests.cpp
-            exact/group_tests.cpp proof/cluster_tests.cpp)
+            exact/group_tests.cpp exact/mixed_volume_tests.cpp proof/cluster_tests.cpp)
 target_link_libraries(exact_layers_test PRIVATE surepath_internal surepath::static)
 
 foreach(simd ${SUREPATH_TARGETS})
@@ -78,5 +78,9 @@ set_tests_properties(from_git address_sanitizer thread_sanitizer PROPERTIES PROC
 
 add_executable(newton_paths bench/newton_paths.c)
 target_link_libraries(newton_paths PRIVATE surepath::surepath)
+add_executable(herd_steps bench/herd_steps.cpp)
+target_link_libraries(herd_steps PRIVATE surepath_internal surepath::static)
+add_executable(mixed_volume bench/mixed_volume.c)
+target_link_libraries(mixed_volume PRIVATE surepath::surepath)
 add_executable(step_cost bench/step_cost.cpp)
 target_link_libraries(step_cost PRIVATE surepath_internal surepath::static)

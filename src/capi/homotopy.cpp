@@ -18,8 +18,8 @@ sure_status sure_homotopy_total_degree(const sure_circuit* target, const sure_op
     const System& system = SURE_REQUIRED(target).system();
     system.require_square();
     if (system.bezout_number() == 0) refuse("an equation is constant, so there is no path");
-    return new_homotopy(total_degree_homotopy(system, plain_total_degree(system, settings_of(options).seed)), system,
-                        [degrees = system.degrees()] { return StartRoots(degrees).all(); });
+    const TotalDegreeRecipe recipe = plain_total_degree(system, settings_of(options).seed);
+    return new_homotopy(total_degree_homotopy(system, recipe), system, [recipe] { return StartRoots(recipe).all(); });
   });
 }
 

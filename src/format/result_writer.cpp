@@ -91,6 +91,7 @@ std::string json_recipe(const TotalDegreeRecipe& recipe) {
       .add("final_scales", json_integers(recipe.rescaling))
       .add("degrees", json_integers(recipe.degrees))
       .add("gammas", json_point(recipe.gammas))
+      .add("slopes", json_list(recipe.slopes, [](const mpq_class& slope) { return json_string(slope.get_str()); }))
       .finish();
 }
 

@@ -3,6 +3,22 @@
 #include "base/error.hpp"
 
 namespace sure {
+namespace {
+
+constexpr mpfr_prec_t kStartBits = 128;
+
+/// exp(2 i atan(slope) / degree). The three roundings move the angle, which is below pi, by less than 8 units of
+/// 2^-kStartBits, and those of the two parts move the point by less than 2.
+Disc principal_root(const mpq_class& slope, unsigned long degree) {
+  BigFloat angle(slope, kStartBits, MPFR_RNDN);
+  Disc root{{angle, angle}, shifted(BigFloat(1.0), 4 - kStartBits)};
+  mpfr_atan(angle.get(), angle.get(), MPFR_RNDN);
+  mpfr_div_d(angle.get(), angle.get(), 0.5 * static_cast<double>(degree), MPFR_RNDN);
+  mpfr_sin_cos(root.center.im.get(), root.center.re.get(), angle.get(), MPFR_RNDN);
+  return root;
+}
+
+}  // namespace
 
 Exact random_unit(Random& random, bool off_the_real_axis) {
   constexpr long kGrid = 1L << 20;
@@ -18,7 +34,8 @@ Exact random_unit(Random& random, bool off_the_real_axis) {
 
 TotalDegreeRecipe plain_total_degree(const System& system, uint64_t seed) {
   const std::vector<long> unchanged(system.variables().size());
-  TotalDegreeRecipe recipe{{unchanged, unchanged}, {}, unchanged, system.degrees(), {}};
+  TotalDegreeRecipe recipe{{unchanged, unchanged}, {}, unchanged,
+                           system.degrees(),       {}, std::vector<mpq_class>(unchanged.size())};
   Random random(seed);
   while (recipe.gammas.size() < unchanged.size()) recipe.gammas.push_back(random_unit(random, true));
   return recipe;
@@ -26,6 +43,8 @@ TotalDegreeRecipe plain_total_degree(const System& system, uint64_t seed) {
 
 TotalDegreeRecipe choose_total_degree(const System& balanced, Scaling scaling, uint64_t seed) {
   TotalDegreeRecipe recipe = plain_total_degree(balanced, seed);
+  Random random(~seed);
+  for (mpq_class& slope : recipe.slopes) slope = mpq_class(random.between(1 << 16, 1 << 20)) / (1 << 20);
   recipe.row_operations = choose_row_operations(balanced);
   if (!recipe.row_operations.empty()) {
     recipe.rescaling =
@@ -37,7 +56,8 @@ TotalDegreeRecipe choose_total_degree(const System& balanced, Scaling scaling, u
 
 TimedMap total_degree_homotopy(const System& balanced, const TotalDegreeRecipe& recipe) {
   const size_t n = balanced.variables().size();
-  if (recipe.degrees.size() != n || recipe.gammas.size() != n || recipe.rescaling.size() != n) {
+  if (recipe.degrees.size() != n || recipe.gammas.size() != n || recipe.rescaling.size() != n ||
+      recipe.slopes.size() != n) {
     throw Error(ErrorKind::argument, "the homotopy does not fit the system");
   }
   const std::vector<long> unchanged(n);
@@ -50,33 +70,35 @@ TimedMap total_degree_homotopy(const System& balanced, const TotalDegreeRecipe& 
   const Term time = graph.input(n);
   const Term rest = graph.difference(one, time);
   for (size_t i = 0; i < n; ++i) {
-    const Term start = graph.difference(graph.power(graph.input(i), recipe.degrees[i]), one);
+    const Exact constant = Exact(1, recipe.slopes[i]) / Exact(1, -recipe.slopes[i]);
+    const Term start = graph.difference(graph.power(graph.input(i), recipe.degrees[i]), constant * one);
     map.equations[i] = graph.sum(graph.product(rest, map.equations[i]), graph.product(recipe.gammas[i] * time, start));
   }
   return map;
 }
 
-StartRoots::StartRoots(std::vector<uint64_t> degrees) : degrees_(std::move(degrees)) {
-  for (const uint64_t degree : degrees_) {
-    std::vector<Disc>& roots = roots_of_unity_[degree];
-    while (roots.size() < degree) roots.push_back(root_of_unity(roots.size(), degree, 128));
+StartRoots::StartRoots(const TotalDegreeRecipe& recipe) {
+  for (const uint64_t degree : recipe.degrees) {
+    const Disc first = principal_root(recipe.slopes[roots_.size()], degree);
+    std::vector<Disc>& roots = roots_.emplace_back();
+    while (roots.size() < degree)
+      roots.push_back(multiply(first, root_of_unity(roots.size(), degree, kStartBits), kStartBits));
   }
 }
 
 Polydisc StartRoots::root(mpz_class index) const {
   Polydisc point;
-  point.reserve(degrees_.size());
-  for (const uint64_t degree : degrees_) {
-    point.push_back(roots_of_unity_.at(degree)[mpz_fdiv_q_ui(index.get_mpz_t(), index.get_mpz_t(), degree)]);
-  }
+  point.reserve(roots_.size());
+  for (const std::vector<Disc>& roots : roots_)
+    point.push_back(roots[mpz_fdiv_q_ui(index.get_mpz_t(), index.get_mpz_t(), roots.size())]);
   return point;
 }
 
 std::vector<ExactPoint> StartRoots::all() const {
   constexpr uint64_t kMostListed = 1'000'000;
   uint64_t count = 1;
-  for (const uint64_t degree : degrees_) {
-    count *= degree;
+  for (const std::vector<Disc>& roots : roots_) {
+    count *= roots.size();
     if (count > kMostListed) throw Error(ErrorKind::limit, "there are more than a million start points to list");
   }
   std::vector<ExactPoint> points(count);

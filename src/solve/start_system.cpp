@@ -42,7 +42,7 @@ class TotalDegreeStart final : public StartSystem {
       : balanced_(balanced),
         sample_(draw_sample(balanced.bezout_number(), settings)),
         recipe_(std::move(recipe)),
-        roots_(recipe_.degrees) {}
+        roots_(recipe_) {}
 
   [[nodiscard]] const char* name() const override { return "total-degree"; }
   [[nodiscard]] Recipe recipe() const override { return recipe_; }

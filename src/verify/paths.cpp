@@ -18,7 +18,9 @@ std::vector<long> read_exponents(const JsonValue& json, size_t n) {
 
 TotalDegreeRecipe read_recipe(const JsonValue& json, const Scaling& scaling) {
   const size_t n = scaling.unknowns.size();
-  TotalDegreeRecipe recipe{scaling, {}, read_exponents(json["final_scales"], n), {}, json["gammas"].point(n)};
+  TotalDegreeRecipe recipe{scaling, {}, read_exponents(json["final_scales"], n), {}, json["gammas"].point(n), {}};
+  for (size_t i = 0; i < n; ++i)
+    recipe.slopes.push_back(json.has("slopes") ? json["slopes"].items(n)[i].rational() : 0);
   for (const JsonValue& degree : json["degrees"].items(n))
     recipe.degrees.push_back(static_cast<uint64_t>(degree.integer(1, kMaxDegree)));
   for (const JsonValue& operation : json["row_operations"].items()) {
@@ -30,13 +32,16 @@ TotalDegreeRecipe read_recipe(const JsonValue& json, const Scaling& scaling) {
   return recipe;
 }
 
-/// The roots of unity that the index names. They are a zero at t = 1, where only y_i^d_i - 1 is left.
-std::vector<Model> start_root(mpz_class index, const std::vector<uint64_t>& degrees, Bits bits) {
+/// The point that the index names. It is a zero at t = 1, where only y_i^d_i - b_i is left.
+std::vector<Model> start_root(mpz_class index, const TotalDegreeRecipe& recipe, Bits bits) {
   std::vector<Model> point;
-  for (const unsigned long degree : degrees) {
+  for (const unsigned long degree : recipe.degrees) {
     Interval angle(bits);
     mpfi_const_pi(angle.get());
     mpfi_mul_ui(angle.get(), angle.get(), 2 * mpz_fdiv_q_ui(index.get_mpz_t(), index.get_mpz_t(), degree));
+    Interval turn(recipe.slopes[point.size()], bits);
+    mpfi_atan(turn.get(), turn.get());
+    angle = angle + turn + turn;
     mpfi_div_ui(angle.get(), angle.get(), degree);
     Rectangle root(bits);
     mpfi_cos(root.re.get(), angle.get());
@@ -46,13 +51,13 @@ std::vector<Model> start_root(mpz_class index, const std::vector<uint64_t>& degr
   return point;
 }
 
-Enclose read_start(const JsonValue& json, const std::vector<uint64_t>& degrees) {
+Enclose read_start(const JsonValue& json, const TotalDegreeRecipe& recipe) {
   mpz_class starts = 1;
-  for (const unsigned long degree : degrees) starts *= degree;
+  for (const unsigned long degree : recipe.degrees) starts *= degree;
   const mpq_class index = json.rational();
   if (index.get_den() != 1 || sgn(index) < 0 || index >= starts)
     json.fail("expected a whole number below " + starts.get_str());
-  return [index, &degrees](Bits bits) { return start_root(index.get_num(), degrees, bits); };
+  return [index, &recipe](Bits bits) { return start_root(index.get_num(), recipe, bits); };
 }
 
 Scaling read_scaling(const JsonValue& json, size_t n) {
@@ -92,7 +97,7 @@ class StatedHomotopy {
 
  private:
   Enclose follow(const JsonValue& path, const mpq_class& time, const std::string& name, Team& team) const {
-    const Enclose start = recipe_ ? read_start(path["start"], recipe_->degrees) : nullptr;
+    const Enclose start = recipe_ ? read_start(path["start"], *recipe_) : nullptr;
     return check_tubes(atlas_, {}, path["tubes"], start, name, team, {1, time});
   }
 

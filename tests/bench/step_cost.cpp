@@ -33,8 +33,9 @@ double seconds_per_step(const Program& program, const StartRoots& starts, Rung r
 
 int main(int count, char** words) try {
   const System system = read_system(read_file(count == 2 ? words[1] : "-"));
-  const Program program(total_degree_homotopy(system, plain_total_degree(system, 1)));
-  const StartRoots starts(system.degrees());
+  const TotalDegreeRecipe recipe = plain_total_degree(system, 1);
+  const Program program(total_degree_homotopy(system, recipe));
+  const StartRoots starts(recipe);
   const double on_doubles = seconds_per_step(program, starts, kDoubleRung);
   std::printf("%.1f | %.1f | %.0f\n", on_doubles * 1e6,
               seconds_per_step(program, starts, kDoubleDoubleRung) / on_doubles,

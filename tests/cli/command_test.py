@@ -48,10 +48,23 @@ class Command(unittest.TestCase):
         self.assertEqual(len(run("solve", "-", "--quiet", text=CIRCLE).stdout.splitlines()), 3)
 
     def test_a_partial_answer_says_so(self):
-        done = run("solve", "-", text="x*y - 1; x - 2")
+        done = run("solve", "-", text="(x + y)^2 - x; x + y - 2")
         self.assertEqual(done.returncode, 1)
         self.assertIn("Not proved: that there is no other solution.", done.stdout)
         self.assertIn("1 path appeared to go to infinity", done.stdout)
+
+    def test_the_start_system_can_be_chosen(self):
+        for start, paths in [("auto", 2), ("polyhedral", 2), ("total-degree", 4)]:
+            result = json.loads(run("solve", "-", "--json", "--start", start, text="x*y - 1; x*y + x - 3*y").stdout)
+            self.assertEqual((result["paths"]["total"], result["completeness"]), (paths, "mixed volume"))
+
+    def test_a_multiple_root_comes_with_its_herds(self):
+        done = run("solve", "-", text="x^2; y^2")
+        self.assertEqual(done.returncode, 0)
+        self.assertIn("root 1: 2 herds of 2 paths with the Puiseux exponents 1/2, 1/2", done.stdout)
+        (root,) = json.loads(run("solve", "-", "--json", text="(3*x - 1)^3").stdout)["roots"]
+        self.assertEqual(root["numerical"]["herds"], [{"size": 3, "exponents": ["1/3"]}])
+        self.assertTrue(root["numerical"]["center"][0][0].startswith("0." + "3" * 100))
 
     def test_parameters_take_values(self):
         family = "parameters a, b\nx^2 - a*x + b"
@@ -113,7 +126,7 @@ class Command(unittest.TestCase):
         path = self.file("proof.json", "old")
         run("solve", "-", "--prove", "paths", "--certificate", path, text=CIRCLE, check=True)
         self.assertEqual(list(self.folder.iterdir()), [path])
-        self.assertIn("the path to each of these roots is proved", run("verify", path, check=True).stdout)
+        self.assertIn("every path to these roots is proved", run("verify", path, check=True).stdout)
         certificate = json.loads(path.read_text())
         del certificate["paths"][2]["tubes"][1]
         done = run("verify", "-", "--json", text=json.dumps(certificate))

@@ -248,7 +248,7 @@ TEST(false_claims_about_loops_and_groups_are_refused) {
       {"\"orbits\": [[0, 1]]", "\"orbits\": [[0], [1]]", "orbits"},
       {"\"generators\": [\n  [1, 0]", "\"generators\": [\n  [0, 1]", "another permutation"},
       {"\"braids\": [\n  [1]", "\"braids\": [\n  [-1]", "another braid"},
-      {"\"branch_points\": [", "\"branch_points\": [], \"x\": [", "the Bezout number is 1"},
+      {"\"branch_points\": [", "\"branch_points\": [], \"x\": [", "branch_points: complete"},
       {"\"branch_points\": [\n  {\"center\": [[\"3\"", "\"branch_points\": [\n  {\"center\": [[\"4\"",
        "branch_points[0]"},
       {"[[0, 1, 2, 3, 4, -1]]", "[[0, 1, -2, 1, 2, 3, 4, -1]]", "no lasso"},

@@ -131,9 +131,9 @@ TEST(what_is_not_proved_is_listed_with_its_reason) {
     uint64_t roots, paths;
     const char* reason;
   } cases[] = {
-      {"(7*x - 3)^2*(x + 1)", 1, 2, "singular end"},
-      {"x*y - 1\n x - 2", 1, 1, "diverges"},
-      {"x*y - 1\n x^2 - 4", 2, 2, "diverges"},
+      {"(x + y)^2 - x\n x + y - 2", 1, 1, "diverges"},
+      {"(x - y)*(x - 1)\n (x - y)*(y - 2)", 1, 3, "not proved isolated"},
+      {"x^2 - 1\n x^3 - x + y - y", 0, 0, "zero mixed volume"},
       {"x^2 - y\n (x + y)*(x - y) - x^2 + y^2", 0, 0, "zero equation"},
   };
   for (size_t k = 0; k < 2 * COUNT(cases); ++k) {

@@ -55,5 +55,6 @@ Tests circuit_tests();
 Tests box_tests();
 Tests group_tests();
 Tests cluster_tests();
+Tests mixed_volume_tests();
 
 }  // namespace sure::test

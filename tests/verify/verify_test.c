@@ -23,7 +23,7 @@ static const char* const paths = HEAD "\"system\": \"x^2 - 4\", \"roots\": [" RO
 
 TEST(true_certificates_hold) {
   assert_verdict(roots, "{", "{", 1, "3 simple roots in disjoint boxes; there is no other solution");
-  assert_verdict(paths, "{", "{", 1, "the path to each of these roots is proved (4 tubes)");
+  assert_verdict(paths, "{", "{", 1, "every path to these roots is proved");
   assert_verdict(roots, "{", "{\"degrees\": [1], ", 1, "not checked: 'degrees'");
   assert_verdict(roots, "true", "false", 1, "does not claim");
 }
@@ -61,7 +61,7 @@ TEST(a_box_widened_over_an_unlisted_root_is_refused) {
 TEST(false_claims_about_paths_are_refused) {
   const char* const cases[][3] = {
       {SECOND_TUBE ", ", "", "gap in time"}, /* a missing tube */
-      {", " THIRD_TUBE, "", "stop before t = 0"},
+      {", " THIRD_TUBE, "", "do not end at t = 0"},
       {"\"from\": \"0.75\"", "\"from\": \"0.7499999999999999999999\"", "gap in time"},
       {"\"from\": \"1\"", "\"from\": \"0.99\"", "gap in time"},
       {SECOND_TUBE, TUBE("0.75", "0.25", "-1.56", "-0.24"),

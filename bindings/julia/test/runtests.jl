@@ -48,10 +48,19 @@ shown(value) = sprint(show, MIME"text/plain"(), value)
     end
 
     @testset "what is not proved is said" begin
-        solutions = solve(Circuit("x*y - 1; x - 2"))
+        solutions = solve(Circuit("(x + y)^2 - x; x + y - 2"))
         @test !iscomplete(solutions) && unproved(solutions)[1].reason == "diverges"
         @test outcomes(certify(Circuit("x^2*(x - 1)"), [1.1, 0, 0.9])) ==
               [(root = 1, outcome = "root"), (root = 2, outcome = "root"), (root = 1, outcome = "duplicate")]
+    end
+
+    @testset "a sparse system with a double root" begin
+        system = Circuit("x*y - 1; x*y + x + y - 3")
+        @test mixed_volume(system) == 2
+        solutions = solve(system; start = :polyhedral)
+        @test iscomplete(solutions) && root_bound(solutions) == (bound = 2, name = "mixed volume")
+        @test herds(solutions, 1) == [(size = 2, exponents = [1 // 2, 1 // 2])]
+        @test abs2(herd_center(solutions, 1)[1] - 1) < 1e-200
     end
 
     @testset "boxes" begin
@@ -104,7 +113,7 @@ shown(value) = sprint(show, MIME"text/plain"(), value)
         mktempdir() do folder
             path = joinpath(folder, "proof.json")
             write(path, Certificate(solve(Circuit("x^2 - 2"); prove_paths = true, keep_tubes = true)))
-            @test occursin("the path to each of these roots is proved", verify(read_certificate(path)).report)
+            @test occursin("every path to these roots is proved", verify(read_certificate(path)).report)
             @test !verify(Certificate(replace(read(path, String), "x^2 - 2" => "x^2 - 3"))).holds
             @test length(read_points(Circuit("x"), path)) == 2
         end

@@ -91,10 +91,22 @@ fn boxes_are_tested_refined_and_compared() -> Result<()> {
 
 #[test]
 fn a_partial_answer_has_its_reason_and_a_false_claim_is_refused() -> Result<()> {
-    let solutions = circuit("x*y - 1; x - 2").solve(&Options::new())?;
+    let solutions = circuit("(x + y)^2 - x; x + y - 2").solve(&Options::new())?;
     assert_eq!((solutions.completeness(), solutions.unproved()[0].reason.as_str()), (None, "diverges"));
     let text = solutions.certificate()?.text().replace("\"complete\": false", "\"complete\": true");
     assert!(!text.parse::<Certificate>()?.verify(&Options::new())?.holds);
+    Ok(())
+}
+
+#[test]
+fn a_sparse_system_with_a_double_root_is_complete() -> Result<()> {
+    let system = circuit("x*y - 1; x*y + x + y - 3");
+    assert_eq!(system.mixed_volume(&Options::new())?, "2");
+    let solutions = system.solve(&Options::new().start(surepath::Start::Polyhedral))?;
+    assert_eq!(solutions.root_bound()?, ("2".into(), "mixed volume".into()));
+    assert!(solutions.is_complete());
+    assert_eq!(solutions.herds(0)?, [surepath::Herd { size: 2, leading_terms: vec![1, 1] }]);
+    assert_eq!(solutions.herd_center(0)?.len(), 1);
     Ok(())
 }
 

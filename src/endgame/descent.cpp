@@ -11,6 +11,9 @@ constexpr double kShortestStride = 1e-7;
 /// The largest correction of a logarithm that a step may need.
 constexpr double kLargestCorrection = 0.1;
 
+/// A tangent is trusted if it is this short, and misses its root by this share of its length.
+constexpr double kLargestMiss = 0.01;
+
 /// One attempt of one path.
 class Step {
  public:
@@ -150,7 +153,7 @@ std::vector<Polydisc> tangent_ends(std::span<EndPath* const> paths, Corrector& c
           std::max(miss, std::abs(quotient(minus(task.x[j], path.x[j], 53), path.x[j]) + path.courses[j].valuation()));
     }
     if (!task.converged || !(task.log2_noise < path.log2_noise(precisions) + 2) ||
-        !(miss <= 0.1 * move + 8 * std::exp2(task.log2_noise)))
+        !(miss <= kLargestMiss * move + 8 * std::exp2(task.log2_noise)) || move > kLargestMiss)
       continue;
     for (const BigComplex& x : task.x) ends[k].push_back({x, BigFloat()});
   }

@@ -178,7 +178,7 @@ class Endgame {
           team_.finished(1);
           return k < due.size() ? due[k] : nullptr;
         };
-        descend(take, depth, caution, corrector, team_);
+        descend(take, depth, caution * options_.caution, corrector, team_);
       });
       due = coinciding(paths);
       for (EndPath* path : due) {

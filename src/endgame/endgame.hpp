@@ -52,6 +52,8 @@ struct EndgameOptions {
   Ladder ladder;
   double effort;
   uint32_t digits;
+  /// 1 is usual; the larger, the shorter the steps.
+  double caution;
 };
 
 /// `target` is the system at t = 0. The outcome does not depend on the threads.

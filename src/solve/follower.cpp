@@ -13,6 +13,7 @@ constexpr double kProvedEndSteps = 60;
 /// steps.
 constexpr double kWorkToResume = 2e10;
 constexpr double kLeastStepsToResume = 2000;
+constexpr double kCautionOfSecondTry = 100;
 /// A path that arrives with y_0 below 2^this has most likely arrived at infinity.
 constexpr double kLog2DoubtfulEnd = -16;
 
@@ -38,11 +39,12 @@ Follower::Follower(const System& balanced, StartSystem& start, const std::vector
 void Follower::run() {
   std::vector<size_t> due(landings.size());
   std::iota(due.begin(), due.end(), 0);
-  std::vector<bool> tried_with_proof(landings.size());
+  std::vector<uint8_t> tries(landings.size());
   std::map<size_t, RootProver::Clash> clashes;
   for (bool with_proof = settings_.prove_paths; !due.empty(); with_proof = true) {
     follow(due, with_proof);
-    for (const size_t id : due) tried_with_proof[id] = with_proof;
+    for (const size_t id : due) ++tries[id];
+    caution_ = kCautionOfSecondTry;
     std::vector<Candidate*> candidates;
     for (Landing& landing : landings) candidates.push_back(&landing.candidate);
     clashes = prover_.separate(candidates);
@@ -54,7 +56,9 @@ void Follower::run() {
     for (size_t id = 0; id < landings.size(); ++id) {
       const auto fate = fates_.find(id);
       const bool is_explained = fate != fates_.end() && fate->second != Fate::lost && fate->second != Fate::simple_root;
-      if (!tried_with_proof[id] && ((landings[id].failure && !is_explained) || suspects.contains(id)))
+      // A second try changes nothing for a path that was followed with proof and needed no endgame.
+      const bool may_differ = !settings_.prove_paths || fate != fates_.end();
+      if (tries[id] == 1 && may_differ && ((landings[id].failure && !is_explained) || suspects.contains(id)))
         due.push_back(id);
     }
   }
@@ -148,7 +152,7 @@ std::map<size_t, Ending> Follower::play_endgame(const Round& round, const std::v
     starts.push_back(&landings[id].path->approach);
   }
   EndgameOutcome outcome = run_endgame(homotopy_, balanced_, starts,
-                                       {settings_.ladder(), settings_.tracking.effort, settings_.digits}, team_);
+                                       {settings_.ladder(), settings_.tracking.effort, settings_.digits, caution_}, team_);
   std::map<size_t, Ending> endings;
   for (size_t k = 0; k < ids.size(); ++k) {
     Ending& ending = outcome.endings[k];

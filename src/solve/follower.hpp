@@ -46,6 +46,7 @@ class Follower {
   Homotopy homotopy_;
   Program target_;
   RootProver prover_;
+  double caution_ = 1;
   /// Of the paths that have been in the endgame.
   std::map<size_t, Fate> fates_;
 };

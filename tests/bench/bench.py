@@ -12,8 +12,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import phcpack
 import sirocco
-from families import System, curve_text, dense, katsura, plane_curve, structured
+from families import System, curve_text, cyclic, dense, katsura, plane_curve, sparse, structured
 
 BUILD = Path(__file__).resolve().parents[2] / "build"
 METHODS = {"tube": 0, "hermite": 3}
@@ -172,12 +173,43 @@ def curves(folder: Path) -> None:
         )
 
 
+def our_mixed_volume(system: System, folder: Path) -> tuple[float, int]:
+    seconds, output = timed([BUILD / "tests/mixed_volume", saved(system, folder)])
+    return seconds, int(output)
+
+
+def beside_phcpack(folder: Path) -> None:
+    systems = [sparse(2 + seed % 5, 2 + seed % 7, 1 + seed % 4, seed) for seed in range(140)]
+    agreeing = sum(our_mixed_volume(system, folder)[1] == phcpack.mixed_volume(system, folder)[1] for system in systems)
+    print(f"Mixed volumes agree with `phc -m` on {agreeing} of {len(systems)} random supports.\n")
+    print("| Job, one thread | Answer | Seconds | PHCpack's | Ratio |\n|---|--:|--:|--:|--:|")
+    for count in (7, 10):
+        seconds, volume = min(our_mixed_volume(cyclic(count), folder) for _ in range(3))
+        theirs, their_volume = min(phcpack.mixed_volume(cyclic(count), folder, name) for name in ("MixedVol", "DEMiCs"))
+        if volume != their_volume:
+            raise SystemExit(f"PHCpack gives the mixed volume {their_volume}, not {volume}")
+        print(f"| mixed volume of cyclic {count} | {volume} | {seconds:.3f} | {theirs:.3f} | {theirs / seconds:.1f} |")
+    command = solve_command(saved(cyclic(7), folder))
+    runs = [(timed(command), phcpack.run(cyclic(7), folder, "-b")[0]) for _ in range(3)]
+    (seconds, output), theirs = min(run[0] for run in runs), min(run[1] for run in runs)
+    result = json.loads(output)
+    answer = f"{len(result['roots'])}, {'complete' if result['complete'] else 'not complete'}"
+    print(f"| roots of cyclic 7 | {answer} | {seconds:.3f} | {theirs:.3f} | {theirs / seconds:.1f} |")
+
+
+def herds(_: Path) -> None:
+    print("| Digits | Herd iterations | Euler-Newton steps |\n|--:|--:|--:|")
+    print(timed([BUILD / "tests/herd_steps"])[1], end="")
+
+
 def main() -> None:
     benchmarks: dict[str, Callable[[Path], None]] = {
         "steps": steps,
         "macaulay2": macaulay2,
         "precision": precision,
         "curves": curves,
+        "phcpack": beside_phcpack,
+        "herds": herds,
     }
     parser = argparse.ArgumentParser(prog="tools/bench", description=__doc__)
     parser.add_argument("benchmark", nargs="+", choices=benchmarks)

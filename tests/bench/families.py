@@ -1,4 +1,4 @@
-"""The families of Table 1 in Guillemot and Lairez (2024), as equations in the plain syntax."""
+"""The families of the benchmarks, most from Table 1 in Guillemot and Lairez (2024), in the plain syntax."""
 
 import itertools
 import random
@@ -26,6 +26,26 @@ def katsura(count: int) -> System:
     for m in range(count - 1):
         pairs = Counter(tuple(sorted((abs(k), abs(m - k)))) for k in range(1 - count, count) if abs(m - k) < count)
         equations.append(" + ".join(f"{times}*{x[a]}*{x[b]}" for (a, b), times in pairs.items()) + f" - {x[m]}")
+    return System(x, equations)
+
+
+def cyclic(count: int) -> System:
+    x = names(count)
+    sums = [
+        " + ".join("*".join(x[(first + k) % count] for k in range(length)) for first in range(count))
+        for length in range(1, count)
+    ]
+    return System(x, [*sums, "*".join(x) + " - 1"])
+
+
+def sparse(count: int, terms: int, degree: int, seed: int) -> System:
+    """Random supports, each with the origin and with its own variable."""
+    rng = random.Random(seed)
+    x = names(count)
+    equations = []
+    for own in x:
+        monomials = {"*".join(f"{name}^{rng.randint(1, degree)}" for name in x if rng.random() < 0.5) for _ in range(terms)}
+        equations.append(" + ".join(sorted(monomials - {""} | {"1", f"{own}^1"})))
     return System(x, equations)
 
 

@@ -20,8 +20,8 @@ def run(system: System, folder: Path, flag: str, answers: str = "") -> tuple[flo
 
 def mixed_volume(system: System, folder: Path, algorithm: str = "MixedVol") -> tuple[float, int]:
     """Without a start system, stable volumes or a file of cells."""
-    seconds, text = run(system, folder, "-m", {"MixedVol": "4\n0\nn\nn\n", "DEMiCs": "5\nn\nn\n0\nn\n"}[algorithm])
-    found = re.search(r"mixed volume\D*(\d+)", text)
+    seconds, text = run(system, folder, "-m", {"MixedVol": "4\n0\nn\nn\n", "DEMiCs": "5\nn\nn\nn\nn\n"}[algorithm])
+    found = re.search(r"mixed volume *: *(\d+)", text)
     if found is None:
         raise SystemExit(f"phc -m gave no mixed volume:\n{text[-500:]}")
     return seconds, int(found[1])

@@ -25,7 +25,7 @@ class Step {
     task.time = time_at(depth_);
     task.x = prediction_.x;
     task.rung = std::max(path.least_rung, needed_rung_);
-    for (const BigComplex& x : task.x) task.scale.push_back(size_of(x));
+    for (const BigComplex& x : task.x) task.scale.push_back(modulus_down(x));
   }
 
   void conclude(double caution, const Corrector& corrector) {
@@ -47,7 +47,7 @@ class Step {
       return;
     }
     // NaN comes from numbers beyond the range of the lanes, and no shorter step would cure that for long.
-    const bool is_out_of_range = std::isnan(task.log2_first) && length < 4 && task.rung < Precisions::kFirstMpfr;
+    const bool is_out_of_range = !std::isfinite(task.log2_first + task.log2_noise) && length < 4 && task.rung < Precisions::kFirstMpfr;
     const bool is_noisy = task.converged ? length < 0.05 && !is_quiet : length < 1e-4 && task.log2_first < -12;
     const bool wants_bits =
         is_out_of_range || (path.drift.empty() ? task.rung < needed_rung_ + 5 : is_noisy && task.rung <= needed_rung_);
@@ -56,6 +56,8 @@ class Step {
       path.move_to(path.depth, path.x);
     } else {
       path.stride = length * 0.4;
+      // A jump to a neighbour spoils every extrapolation from the last steps, and those would cause the next jump.
+      if (length < 0.05) path.last_step = {};
       path.is_lost = path.stride < kShortestStride;
     }
   }
@@ -76,7 +78,7 @@ class Step {
     double rival_error = 0;
     for (size_t j = 0; j < task.x.size(); ++j) {
       const Small change = quotient(minus(task.x[j], prediction_.x[j], 53), prediction_.x[j]);
-      const double size = std::abs(change.real()) + std::abs(change.imag());
+      const double size = std::abs(change);
       prediction_.moves[j] += size < 1e-5 ? change - 0.5 * change * change : std::log(1.0 + change);
       largest = std::isnan(size) ? HUGE_VAL : std::max(largest, size);
       if (!prediction_.rival_moves.empty())
@@ -91,7 +93,9 @@ class Step {
   [[nodiscard]] double strain_of(double error) const {
     const double by_neighbours =
         std::min(8 * std::exp2(task.log2_second - task.log2_first), 5 * error / prediction_.room);
-    return error == 0 ? 0 : std::max(error / kLargestCorrection, by_neighbours);
+    // Where the first update falls well short, several paths look like one multiple root, and any of them may be reached.
+    const double by_shortfall = task.log2_second < task.log2_first ? 4 * (error / std::exp2(task.log2_first) - 1) : 0;
+    return error == 0 ? 0 : std::max({error / kLargestCorrection, by_neighbours, by_shortfall});
   }
 
   EndPath* path_;
@@ -126,36 +130,42 @@ void descend(const std::function<EndPath*()>& next, Small target, double caution
 }
 
 std::vector<Polydisc> tangent_ends(std::span<EndPath* const> paths, Corrector& corrector) {
-  const Precisions& precisions = corrector.precisions();
-  std::vector<Correction> tasks(paths.size());
+  const auto vanishes = [](const Course& course) { return course.valuation().real() > 0.75; };
+  // For each path one correction where it is and one at t = 0, whose noise is much larger if the end is singular.
+  std::vector<std::array<Correction, 2>> tasks(paths.size());
   std::vector<Correction*> due;
   for (size_t k = 0; k < paths.size(); ++k) {
-    tasks[k].rung = paths[k]->rung;
-    for (size_t j = 0; j < paths[k]->x.size(); ++j) {
-      tasks[k].x.push_back(minus(paths[k]->x[j], paths[k]->drift[j], precisions.bits(tasks[k].rung)));
-      tasks[k].scale.push_back(size_of(paths[k]->x[j]));
+    const EndPath& path = *paths[k];
+    auto& [here, end] = tasks[k];
+    end.rung = path.rung;
+    for (size_t j = 0; j < path.x.size(); ++j) {
+      end.x.push_back(minus(path.x[j], path.drift[j], corrector.precisions().bits(path.rung)));
+      const BigFloat size = modulus_down(path.x[j]);
+      end.scale.push_back(vanishes(path.courses[j]) ? shifted(size, std::lround(path.depth.real())) : size);
     }
-    due.push_back(&tasks[k]);
+    here = end;
+    here.time = time_at(path.depth);
+    here.x = path.x;
+    due.insert(due.end(), {&here, &end});
   }
   corrector.run(due);
   std::vector<Polydisc> ends(paths.size());
   for (size_t k = 0; k < paths.size(); ++k) {
     EndPath& path = *paths[k];
-    const Correction& task = tasks[k];
-    path.count_step(task, corrector);
-    // At a multiple root the tangent stops at least half way. A coordinate that ends at zero says nothing about that.
+    const auto& [here, end] = tasks[k];
+    path.count_step(end, corrector);
+    // At a multiple root the tangent stops at least half way.
     double move = 0;
     double miss = 0;
     for (size_t j = 0; j < path.x.size(); ++j) {
-      if (std::abs(path.courses[j].valuation()) > 0.5) continue;
-      move = std::max(move, std::abs(path.courses[j].valuation()));
-      miss =
-          std::max(miss, std::abs(quotient(minus(task.x[j], path.x[j], 53), path.x[j]) + path.courses[j].valuation()));
+      const BigComplex unit{end.scale[j], BigFloat()};
+      const Small drift = quotient(path.drift[j], unit);
+      move = std::max(move, std::abs(drift));
+      miss = std::max(miss, std::abs(quotient(minus(end.x[j], path.x[j], 53), unit) + drift));
     }
-    if (!task.converged || !(task.log2_noise < path.log2_noise(precisions) + 2) ||
-        !(miss <= kLargestMiss * move + 8 * std::exp2(task.log2_noise)) || move > kLargestMiss)
-      continue;
-    for (const BigComplex& x : task.x) ends[k].push_back({x, BigFloat()});
+    const bool is_regular = end.converged && end.log2_noise < here.log2_noise + 2;
+    if (!is_regular || !(move < kLargestMiss) || !(miss <= kLargestMiss * move + 8 * std::exp2(end.log2_noise))) continue;
+    for (const BigComplex& x : end.x) ends[k].push_back({x, BigFloat()});
   }
   return ends;
 }

@@ -1,5 +1,6 @@
 #include "endgame/endgame.hpp"
 
+#include <set>
 #include <utility>
 
 #include "endgame/components.hpp"
@@ -15,7 +16,7 @@ constexpr double kLeastHerdValuation = -0.15;
 /// In the units of step_work, for all paths together.
 constexpr double kWorkToDecide = 3e10;
 constexpr double kWorkToConfirm = 2e9;
-constexpr double kWorkToLookFurther = 1e8;
+constexpr double kWorkToLookFurther = 2e8;
 /// The work for following herds further than the coefficients call for.
 constexpr double kWorkForSeparating = 1e9;
 
@@ -56,6 +57,28 @@ double height_of(const System& system) {
   return height;
 }
 
+/// False when the leading forms force the unknowns to zero one after another: then no path diverges, however far it
+/// swings.
+bool may_have_roots_at_infinity(const System& system) {
+  const size_t n = system.variables().size();
+  std::set<NodeId> forced;
+  for (size_t before = 1; forced.size() != before && forced.size() < n;) {
+    before = forced.size();
+    for (size_t i = 0; i < n; ++i) {
+      const std::optional<Polynomial>& expansion = system.expansions()[i];
+      if (!expansion) continue;
+      std::vector<const Monomial*> leading;
+      for (const auto& [monomial, coefficient] : *expansion) {
+        const bool is_left = std::none_of(monomial.begin(), monomial.end(),
+                                          [&](const Factor& factor) { return forced.contains(factor.node); });
+        if (is_left && degree_of(monomial, n) == system.degrees()[i]) leading.push_back(&monomial);
+      }
+      if (leading.size() == 1 && leading[0]->size() == 1) forced.insert(leading[0]->front().node);
+    }
+  }
+  return n > 1 && forced.size() < n;
+}
+
 class Endgame {
  public:
   Endgame(const Homotopy& homotopy, const System& target, const EndgameOptions& options, Team& team)
@@ -63,6 +86,7 @@ class Endgame {
         options_(options),
         precisions_{options.ladder},
         height_(height_of(target)),
+        may_diverge_(may_have_roots_at_infinity(target)),
         team_(team) {}
 
   EndgameOutcome run(const std::vector<const Waypoint*>& starts) && {
@@ -108,10 +132,10 @@ class Endgame {
   /// to a far root but going deeper: surely to the height of the coefficients, and further while that is cheap.
   [[nodiscard]] double work_allowed(const EndPath& path) const {
     const double depth = path.depth.real();
-    const bool is_changing =
+    const bool is_changing = (!may_diverge_ && path.least_valuation() < kLeastGrowth) ||
         !path.is_settled() || (path.least_valuation() > kLeastGrowth && path.condition_slope < 0.1);
     if (depth < 40 || depth < height_ + 32 || (is_changing && depth < 8 * height_ + 256)) return kWorkToDecide;
-    return depth < 2 * height_ + 32 ? kWorkToConfirm : depth < 4 * height_ + 256 ? kWorkToLookFurther : 0;
+    return depth < 2 * height_ + 32 ? kWorkToConfirm : depth < 8 * height_ + 256 ? kWorkToLookFurther : 0;
   }
 
   void give_up(const EndPath& path) {
@@ -195,7 +219,7 @@ class Endgame {
     std::erase_if(paths, [&](const EndPath* path) {
       // One that was well on its way to infinity is not worth a second try.
       const EndPath& earlier = before.at(path);
-      if (path->is_lost && earlier.is_settled() && earlier.least_valuation() < -0.1) give_up(earlier);
+      if (path->is_lost && may_diverge_ && earlier.is_settled() && earlier.least_valuation() < -0.1) give_up(earlier);
       return path->is_lost;
     });
   }
@@ -204,7 +228,7 @@ class Endgame {
   void land_regular(std::vector<EndPath*>& paths) {
     std::vector<EndPath*> regular;
     std::copy_if(paths.begin(), paths.end(), std::back_inserter(regular),
-                 [](const EndPath* path) { return path->least_valuation() > -0.05 && path->condition_slope < 0.3; });
+                 [](const EndPath* path) { return path->least_valuation() > -0.05; });
     team_.for_each((regular.size() + kChunk - 1) / kChunk, [&](size_t index) {
       Corrector corrector(program_, precisions_);
       const auto chunk = std::span(regular).subspan(index * kChunk, std::min(kChunk, regular.size() - index * kChunk));
@@ -277,6 +301,7 @@ class Endgame {
   const EndgameOptions& options_;
   Precisions precisions_;
   double height_;
+  bool may_diverge_;
   Team& team_;
   std::vector<EndPath> paths_;
   std::vector<Account> accounts_;

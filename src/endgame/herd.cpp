@@ -16,6 +16,7 @@ constexpr double kBitsPerDepth = 3;
 constexpr double kLeastBitsPerDepth = 1.7;
 /// Of the depth in one step. Squaring the time would be 1.
 constexpr double kMostGrowth = 0.8;
+constexpr int kMostFailures = 16;
 
 /// The largest |a_j - b_j| / scale_j.
 double distance(const BigPoint& a, const BigPoint& b, const std::vector<BigFloat>& scale) {
@@ -44,7 +45,9 @@ class Series {
  public:
   Series(const Herd& herd, mpfr_prec_t bits)
       : p_(herd.size()), bits_(bits), terms_(2 * p_, BigPoint(herd[0]->x.size())) {
-    for (size_t k = 0; k < 2 * p_; ++k) half_turns_.push_back(root_of_unity(k, 2 * p_, bits).center);
+    const BigComplex half_turn = root_of_unity(1, 2 * p_, bits).center;
+    half_turns_.push_back(big(1));
+    while (half_turns_.size() < 2 * p_) half_turns_.push_back(times(half_turns_.back(), half_turn, bits));
     const auto fraction = [&](size_t k) { return BigFloat(mpq_class(k) / p_, bits, MPFR_RNDN); };
     for (size_t k = 0; k < p_; ++k) {
       for (size_t j = 0; j < terms_[k].size(); ++j) {
@@ -115,7 +118,9 @@ std::vector<Correction> jump(const Herd& herd, const Series& series, double deep
       herd[i]->count_step(tasks[i], corrector);
       const double allowed = nearest * (turns ? kTurnTolerance : kStepTolerance);
       const double error = distance(tasks[i].x, predicted[i], task.scale);
-      if (!tasks[i].converged || !(std::max(error, std::exp2(tasks[i].log2_noise)) < allowed)) return {};
+      // Paths of another herd may be far nearer in some direction, and only the contraction shows that.
+      const bool contracts = tasks[i].log2_second < std::max(tasks[i].log2_first - 4, tasks[i].log2_noise + 2);
+      if (!tasks[i].converged || !contracts || !(std::max(error, std::exp2(tasks[i].log2_noise)) < allowed)) return {};
     }
   }
   return tasks;
@@ -280,6 +285,7 @@ HerdEnd iterate_herd(const Herd& herd, const HerdGoal& goal, Corrector& correcto
   BigPoint earlier_center = herd[0]->x;
   double last_jump = 0;
   double work = 0;
+  int failures = 0;
   for (double growth = kMostGrowth;;) {
     team.poll();
     const double depth = herd[0]->depth.real();
@@ -292,12 +298,13 @@ HerdEnd iterate_herd(const Herd& herd, const HerdGoal& goal, Corrector& correcto
     // A herd whose steps have begun to fail is about to fall apart, and that is worth seeing.
     const bool is_spent = work + size * corrector.work_of(rung, 4) > goal.work * (growth < kMostGrowth / 2 ? 8 : 1);
     end.has_held = depth >= deepest || (depth >= goal.least_depth && is_spent);
-    if (end.has_held || deeper < 2) return end;
+    if (end.has_held || deeper < 2 || failures > kMostFailures) return end;
 
     std::vector<Correction> moved = jump(herd, series, deeper, rung, corrector);
     work += corrector.work_of(rung, 4) * static_cast<double>(moved.size() + 1);
     // After a failure the steps close in on the depth at which the herd falls apart, without growing back at once.
     growth = moved.empty() ? deeper / depth / 4 : std::min(growth * 1.25, kMostGrowth);
+    failures += moved.empty() ? 1 : 0;
     if (moved.empty()) continue;
     ++end.iterations;
     earlier_center = series.term(0);

@@ -29,11 +29,11 @@ class Follower {
   /// Paths that are followed together, by their numbers.
   using Round = std::map<size_t, Landing>;
 
-  void follow(const std::vector<size_t>& ids, bool with_proof);
+  void follow(const std::vector<size_t>& wanted, bool with_proof);
   void track(Round& round, const std::vector<size_t>& ids, const TrackOptions& options,
              const std::function<PathPointer(size_t)>& start);
   /// Returns the simple roots that the endgame found.
-  std::map<size_t, Ending> play_endgame(const Round& round, const std::vector<size_t>& ids);
+  std::map<size_t, Ending> play_endgame(const Round& round, const std::vector<size_t>& open);
   void resume(Round& round, const std::vector<size_t>& ids, const TrackOptions& options);
   void land_paths(Round& round, const std::vector<size_t>& ids);
   void land_endings(Round& round, const std::map<size_t, Ending>& endings);

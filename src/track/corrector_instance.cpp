@@ -37,6 +37,7 @@ class LaneCorrector final : public CorrectorKernel {
     Bound last_size = Bound::of(0);
     for (uint32_t iteration = 1; open != 0; ++iteration) {
       linearise();
+      if (iteration % 3 == 1) measure_rounding();
       inverse_.apply([&](size_t i) SURE_LAMBDA -> const Complex<R>& { return all_.output(i); }, update_);
       const Bound size = largest_modulus(update_);
       const Bound noise = this->noise();
@@ -78,8 +79,11 @@ class LaneCorrector final : public CorrectorKernel {
         all_.input(j).set(lane, j < n_ ? tasks[lane]->x[j] : tasks[lane]->time);
         if (j < n_) scale_[j].re.set(lane, R::store(tasks[lane]->scale[j]));
       }
-      balls_.input(j).assign(all_.input(j), Bound::of(0));
     }
+  }
+
+  void measure_rounding() {
+    for (size_t j = 0; j <= n_; ++j) balls_.input(j).assign(all_.input(j), Bound::of(0));
     balls_.run();
   }
 
@@ -108,7 +112,7 @@ class LaneCorrector final : public CorrectorKernel {
     for (size_t j = 0; j < n_; ++j) {
       Bound sum = balls_.input(j).norm * R::roundoff() / scale_[j].re.magnitude();
       for (size_t i = 0; i < n_; ++i) sum.add_product(rough_modulus(inverse_(j, i)), balls_.output(i).remainder);
-      largest = larger(largest, sum);
+      largest = larger(largest, sum) + sum * Bound::of(0);  // keeps an overflow in sight
     }
     return largest * Bound::of(1.0 / 8);
   }

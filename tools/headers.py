@@ -17,6 +17,7 @@ ORDER = [
     "homotopy",
     "tracker",
     "family",
+    "exact",
 ]
 COMMENT = re.compile(r"/\*(.*?)\*/", re.DOTALL)
 

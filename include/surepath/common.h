@@ -63,6 +63,7 @@ typedef struct sure_box sure_box;
 typedef struct sure_builder sure_builder;
 typedef struct sure_certificate sure_certificate;
 typedef struct sure_circuit sure_circuit;
+typedef struct sure_coefficients sure_coefficients;
 typedef struct sure_enclosure sure_enclosure;
 typedef struct sure_homotopy sure_homotopy;
 typedef struct sure_options sure_options;

@@ -30,7 +30,8 @@ enum { SURE_LAYOUT_CSV = 0, SURE_LAYOUT_PHCPACK = 1, SURE_LAYOUT_BERTINI = 2 };
 /* What sure_result_point gives for a point that led to no root. */
 #define SURE_NO_ROOT UINT64_MAX
 
-/* Finds the isolated roots of a circuit with as many equations as variables and no parameter. */
+/* Finds the isolated roots of a circuit with no parameter, and no fewer equations than variables. With more, it solves
+ * a square system of their combinations and can only rule roots out; sure_solve_exactly decides the rest. */
 SURE_API sure_status sure_solve(const sure_circuit* circuit, const sure_options* options, sure_result** result,
                                 sure_error** error);
 
@@ -49,7 +50,8 @@ SURE_API sure_status sure_result_root_count(const sure_result* result, uint64_t*
 /* The enclosures of different roots do not meet. */
 SURE_API sure_status sure_result_root(const sure_result* result, uint64_t index, sure_enclosure** enclosure,
                                       sure_error** error);
-/* Only a simple root has a Moore box: for one of higher multiplicity this is an error. */
+/* Only a simple root has a Moore box: for one of higher multiplicity this is an error. With more equations than
+ * variables, it is a box of the square system. */
 SURE_API sure_status sure_result_root_box(const sure_result* result, uint64_t index, sure_box** box,
                                           sure_error** error);
 

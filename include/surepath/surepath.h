@@ -10,6 +10,7 @@
 #include <surepath/common.h>
 #include <surepath/disc.h>
 #include <surepath/enclosure.h>
+#include <surepath/exact.h>
 #include <surepath/family.h>
 #include <surepath/herds.h>
 #include <surepath/homotopy.h>

@@ -4,7 +4,7 @@
 #include "format/solutions_writer.hpp"
 #include "format/study_writer.hpp"
 #include "format/svg.hpp"
-#include "solve/solve.hpp"
+#include "solve/exact_solve.hpp"
 
 using namespace sure;
 using namespace sure::capi;
@@ -22,8 +22,9 @@ std::string solutions_of(const sure_result* result, sure_layout layout) {
 
 sure_status sure_solve(const sure_circuit* circuit, const sure_options* options, sure_result** result,
                        sure_error** error) {
-  return give(result, error,
-              [&] { return new sure_result(solve(SURE_REQUIRED(circuit).compiled->system(), settings_of(options))); });
+  return give(result, error, [&] {
+    return new sure_result(solve_any_shape(SURE_REQUIRED(circuit).compiled->system(), settings_of(options)));
+  });
 }
 
 sure_status sure_certify(const sure_circuit* circuit, const sure_points* points, const sure_options* options,
@@ -53,7 +54,9 @@ sure_status sure_result_root(const sure_result* result, uint64_t index, sure_enc
 sure_status sure_result_root_box(const sure_result* result, uint64_t index, sure_box** box, sure_error** error) {
   return give(box, error, [&] {
     const Root& root = item(SURE_REQUIRED(result).result.roots, index, "root");
-    return new sure_box{Zero(result->circuit.compiled, root.box())};
+    const Result& found = result->result;
+    return new sure_box{Zero(
+        found.square ? std::make_shared<CompiledSystem>(found.solved().system) : result->circuit.compiled, root.box())};
   });
 }
 
@@ -71,7 +74,7 @@ sure_status sure_result_root_bound(const sure_result* result, char** bound, cons
   return give(bound, error, [&] {
     SURE_REQUIRED(name) = nullptr;
     const Result& found = SURE_REQUIRED(result).result;
-    const mpz_class bezout = found.system->bezout_number();
+    const mpz_class bezout = found.solved().system->bezout_number();
     const mpz_class least = std::min(bezout, found.mixed_volume.value_or(bezout));
     *name = name_of(least < bezout ? Completeness::mixed_volume : Completeness::bezout);
     return new_string(least.get_str());

@@ -22,6 +22,7 @@ struct Free {
   void operator()(char* text) const { sure_string_free(text); }
   void operator()(sure_certificate* handle) const { sure_certificate_free(handle); }
   void operator()(sure_circuit* handle) const { sure_circuit_free(handle); }
+  void operator()(sure_coefficients* handle) const { sure_coefficients_free(handle); }
   void operator()(sure_enclosure* handle) const { sure_enclosure_free(handle); }
   void operator()(sure_error* handle) const { sure_error_free(handle); }
   void operator()(sure_options* handle) const { sure_options_free(handle); }

@@ -93,6 +93,19 @@ void add_solution_options(CLI::App& command, Arguments& arguments) {
   command.get_option("--layout")->needs("--solutions");
 }
 
+void add_exact_options(CLI::App& command, Arguments& arguments) {
+  command.add_flag("--exact", arguments.exact, "Find the roots as algebraic numbers too");
+  command.add_flag("--univariate", arguments.univariate, "With --exact: each variable as a polynomial in u");
+  command.add_option("--sign", arguments.signs, "With --exact: decide its sign at each root; may be repeated")
+      ->allow_extra_args(false)
+      ->type_name("POLYNOMIAL");
+  add_choice<int32_t>(command, "--algebra", arguments.algebra,
+                      {{"singular", SURE_ALGEBRA_SINGULAR}, {"gp", SURE_ALGEBRA_GP}, {"sage", SURE_ALGEBRA_SAGE}},
+                      "With --exact: print the roots for that algebra system");
+  for (const char* flag : {"--univariate", "--sign", "--algebra"}) command.get_option(flag)->needs("--exact");
+  command.get_option("--algebra")->excludes("--json");
+}
+
 sure_layout layout_by_name(const std::string& path) {
   if (path == "-" || path.ends_with(".csv")) return SURE_LAYOUT_CSV;
   if (path.ends_with(".phc") || path.ends_with(".sols")) return SURE_LAYOUT_PHCPACK;
@@ -167,7 +180,7 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
       "Exit status: 0 all is proved; 1 what is listed is proved, but not that it is all (verify: a claim fails);\n"
       "2 bad input; 3 could not finish; 130 interrupted.");
 
-  CLI::App& solve = add_job(app, arguments, "solve", "Find the roots of a square system, each in a proved box");
+  CLI::App& solve = add_job(app, arguments, "solve", "Find the roots of a system, each in a proved box");
   add_choice<bool>(solve, "--prove", arguments.prove_paths, {{"roots", false}, {"paths", true}},
                    "Prove the roots and their number (default), or every step of every path too");
   add_choice<int32_t>(
@@ -180,6 +193,7 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
   add_tracking_options(solve, arguments);
   add_parameter_values(solve, arguments);
   add_solution_options(solve, arguments);
+  add_exact_options(solve, arguments);
 
   CLI::App& certify = add_job(app, arguments, "certify", "Prove another solver's approximate solutions");
   certify.add_option("POINTS", arguments.points, "A PHCpack or Bertini solution file, CSV, or our JSON")
@@ -208,6 +222,8 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
     throw Failure(kBadInput, "track needs --along or --circle");
   if (arguments.solutions == "-" && arguments.json)
     throw Failure(kBadInput, "--json and --solutions - both need the standard output; give --solutions a file");
+  if (arguments.solutions == "-" && arguments.algebra >= 0)
+    throw Failure(kBadInput, "--algebra and --solutions - both need the standard output; give --solutions a file");
   if (!arguments.solutions.empty() && arguments.layout < 0) arguments.layout = layout_by_name(arguments.solutions);
   return arguments;
 }

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace cli {
 
@@ -26,6 +27,11 @@ struct Arguments {
   int32_t layout = -1;
   int32_t method = 0;
   int32_t simd = 0;
+  /// The algebra system to print for; negative for none.
+  int32_t algebra = -1;
+  std::vector<std::string> signs;
+  bool exact = false;
+  bool univariate = false;
   bool prove_paths = false;
   bool json = false;
   bool quiet = false;

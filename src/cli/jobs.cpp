@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cli/exact_report.hpp"
 #include "cli/terminal.hpp"
 
 namespace cli {
@@ -65,6 +66,38 @@ void choose_braid(const std::string& name, const sure_circuit* circuit, sure_opt
   call(sure_options_set_braid, options, static_cast<sure_braid>(found - names.begin()));
 }
 
+/// Read before the job, so that a slip costs no time. Null if there are none.
+Owned<sure_circuit> sign_questions(const std::vector<std::string>& polynomials, const sure_circuit* circuit) {
+  if (polynomials.empty()) return nullptr;
+  const auto parse = [](const std::string& text) {
+    return make<sure_circuit>(sure_circuit_parse_bytes, text.data(), text.size(), SURE_FORMAT_PLAIN);
+  };
+  const std::vector<std::string> variables = input_names(circuit, SURE_VARIABLES);
+  std::string all;
+  for (const std::string& polynomial : polynomials) {
+    about("--sign '" + polynomial + "'", [&] {
+      const Owned<sure_circuit> one = parse(polynomial);
+      if (get<uint64_t>(sure_circuit_equation_count, one.get()) != 1 || polynomial.find('\n') != std::string::npos)
+        throw Failure(kBadInput, "expected one polynomial on one line");
+      for (const std::string& name : input_names(one.get(), SURE_VARIABLES)) {
+        if (std::find(variables.begin(), variables.end(), name) == variables.end())
+          throw Failure(kBadInput, "'" + name + "' is not a variable of the system");
+      }
+    });
+    all += polynomial + "\n";
+  }
+  return parse(all);
+}
+
+Owned<sure_result> solve_exactly(const sure_circuit* system, const sure_circuit* questions, bool univariate,
+                                 const sure_options* options) {
+  Owned<sure_result> result = make<sure_result>(sure_solve_exactly, system, options);
+  if (!is_exact(result.get())) return result;
+  if (univariate) result = make<sure_result>(sure_result_with_univariate, result.get(), options);
+  if (questions != nullptr) result = make<sure_result>(sure_result_with_signs, result.get(), questions, options);
+  return result;
+}
+
 }  // namespace
 
 Owned<sure_options> options_of(const Arguments& arguments) {
@@ -94,6 +127,7 @@ Owned<sure_result> run_job(const Arguments& arguments, const sure_circuit* circu
   const Owned<sure_points> circle = parameter_points("--circle", arguments.circle, circuit);
   const Owned<sure_points> points = points_in(arguments.points, circuit, SURE_VARIABLES);
   const Owned<sure_points> values = points_in(arguments.values, circuit, SURE_PARAMETERS);
+  const Owned<sure_circuit> questions = sign_questions(arguments.signs, circuit);
   if (at && get<uint64_t>(sure_points_count, at.get()) != 1)
     throw Failure(kBadInput, "--at: expected one value for each parameter");
 
@@ -110,6 +144,7 @@ Owned<sure_result> run_job(const Arguments& arguments, const sure_circuit* circu
     const Owned<sure_circuit> fixed =
         at ? make<sure_circuit>(sure_circuit_substitute, circuit, at.get(), uint64_t{0}) : nullptr;
     const sure_circuit* const system = at ? fixed.get() : circuit;
+    if (arguments.exact) return solve_exactly(system, questions.get(), arguments.univariate, options);
     return points ? make<sure_result>(sure_certify, system, points.get(), options)
                   : make<sure_result>(sure_solve, system, options);
   });

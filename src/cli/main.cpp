@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
+#include "cli/exact_report.hpp"
 #include "cli/family_report.hpp"
 #include "cli/jobs.hpp"
 #include "cli/report.hpp"
@@ -27,15 +28,20 @@ std::string report_on(const sure_result* result, const sure_circuit* circuit, co
   if (arguments.command == "track") return report_on_track(result, parameters, arguments.quiet);
   if (arguments.command == "sweep") return report_on_sweep(result, parameters, arguments.quiet);
   if (arguments.command == "monodromy") return report_on_monodromy(result, parameters, arguments.quiet);
-  if (arguments.quiet) return summary_of(result);
+  const std::string exact =
+      arguments.exact ? report_on_exact(result, arguments.signs, arguments.univariate, arguments.quiet) : "";
+  if (arguments.quiet) return exact + summary_of(result);
+  if (arguments.exact) return table_of_roots(result) + exact + summary_of(result);
   return table_of_roots(result) +
          (arguments.command == "certify" ? report_on_points(result) : report_on_herds(result)) + summary_of(result);
 }
 
 void print_result(const sure_result* result, const sure_circuit* circuit, Arguments arguments) {
   if (arguments.json) return print(make<char>(sure_result_to_json, result).get());
-  if (arguments.solutions != "-") return print(report_on(result, circuit, arguments));
-  print(make<char>(sure_result_to_solutions, result, arguments.layout).get());
+  if (arguments.solutions != "-" && arguments.algebra < 0) return print(report_on(result, circuit, arguments));
+  print((arguments.algebra >= 0 ? make<char>(sure_result_to_algebra, result, arguments.algebra)
+                                : make<char>(sure_result_to_solutions, result, arguments.layout))
+            .get());
   // The list does not say what is proved, so the summary goes beside it.
   if (!std::exchange(arguments.quiet, true)) std::fputs(report_on(result, circuit, arguments).c_str(), stderr);
 }

@@ -4,6 +4,8 @@
 #include <array>
 #include <map>
 
+#include "cli/exact_report.hpp"
+
 namespace cli {
 namespace {
 
@@ -58,13 +60,17 @@ std::string simple_roots(std::map<std::string, uint64_t> kinds, uint64_t roots) 
          (kinds["undecided"] > 0 ? ", " + std::to_string(kinds["undecided"]) + " undecided.\n" : ".\n");
 }
 
-std::string clusters(const std::map<uint64_t, uint64_t>& boxes_by_multiplicity) {
+std::string clusters(const std::map<uint64_t, uint64_t>& boxes_by_multiplicity, bool are_points) {
   std::string text;
   for (const auto& [multiplicity, boxes] : boxes_by_multiplicity) {
+    if (are_points) {
+      text += "Proved: " + counted(boxes, "root") + " of multiplicity " + std::to_string(multiplicity) + ".\n";
+      continue;
+    }
     text += "Proved: " + (boxes == 1 ? "1 box that holds" : std::to_string(boxes) + " boxes that each hold") +
             " exactly " + std::to_string(multiplicity) + " roots, counted with multiplicity.\n";
   }
-  return text + "Not proved: that the roots in one box coincide.\n";
+  return are_points ? text : text + "Not proved: that the roots in one box coincide.\n";
 }
 
 std::string herd_of(const sure_result* result, uint64_t root, uint64_t index, size_t dimension) {
@@ -88,7 +94,8 @@ std::string proved_roots(const sure_result* result, uint64_t roots) {
     ++(multiplicity > 1 ? multiple[multiplicity] : kinds[reality_of(root.get())]);
     if (multiplicity == 1) ++simple;
   }
-  return (simple > 0 ? simple_roots(kinds, simple) : "") + (multiple.empty() ? "" : clusters(multiple));
+  return (simple > 0 ? simple_roots(kinds, simple) : "") +
+         (multiple.empty() ? "" : clusters(multiple, is_exact(result)));
 }
 
 }  // namespace
@@ -167,13 +174,23 @@ std::string summary_of(const sure_result* result) {
     return "Proved: there is no solution, since an equation is a constant other than zero.\n";
   if (std::string(argument) == "inconsistent")
     return "Proved: there is no solution, since a linear combination of the equations is 1.\n";
+  const Owned<sure_circuit> circuit = make<sure_circuit>(sure_result_circuit, result);
+  const bool is_overdetermined =
+      get<uint64_t>(sure_circuit_equation_count, circuit.get()) > input_names(circuit.get(), SURE_VARIABLES).size();
   char* number = nullptr;
   const char* name = nullptr;
   call(sure_result_root_bound, result, &number, &name);
   const std::string count = Owned<char>(number).get();
   const std::string bound = (std::string(name) == "bezout" ? "Bezout number is " : "mixed volume is ") + count + ".";
   std::string text = proved_roots(result, roots);
-  if (complete != 0) {
+  if (is_overdetermined) {
+    text += complete != 0
+                ? "Proved: there is no other solution, since the other roots of a square system miss an equation.\n"
+                : "Not proved: that there is no other solution.\n";
+  } else if (std::string(argument) == "roots at infinity") {
+    text +=
+        "Proved: there is no other solution, since isolated roots at infinity take the rest of the Bezout number.\n";
+  } else if (complete != 0) {
     text += "Proved: there is no other solution, since the " + bound + "\n";
   } else {
     text += "Not proved: that there is no other solution." + (count != "0" ? " The " + bound : "") + "\n";

@@ -1,8 +1,10 @@
 #include "format/result_writer.hpp"
 
+#include "format/exact_writer.hpp"
 #include "format/system_writer.hpp"
 #include "format/witness_writer.hpp"
 #include "number/decimal.hpp"
+#include "solve/exact_result.hpp"
 
 namespace sure {
 namespace {
@@ -46,6 +48,8 @@ std::string json_root(const Root& root) {
   numerical.add("center", json_list(root.numerical_center, center)).add("herds", json_list(root.herds, json_herd));
   return object.add("numerical", numerical.finish()).finish();
 }
+
+std::string json_bare_root(const Root& root) { return start_root(root).finish(); }
 
 std::string json_root_with_witness(const Root& root) {
   JsonObject object = start_root(root);
@@ -174,6 +178,25 @@ void add_claims(JsonObject& object, const Result& result, std::string (*write_ro
       .add("roots", json_list(result.roots, write_root, true));
 }
 
+void add_homotopy(JsonObject& object, const Result& result) {
+  if (!result.recipe) return;
+  object.add("homotopy", std::visit([](const auto& recipe) { return json_recipe(recipe); }, *result.recipe));
+  add_paths(object, result, std::holds_alternative<TotalDegreeRecipe>(*result.recipe));
+}
+
+std::string json_square(const SquaredUp& square, bool is_certificate) {
+  JsonObject object(true);
+  object.add("weights", json_list(square.weights, json_coefficients, true));
+  if (is_certificate) {
+    add_claims(object, square.result, json_root_with_witness);
+    add_homotopy(object, square.result);
+  } else {
+    object.add_string("completeness", name_of(square.result.completeness)).add("counts", json_counts(square.result));
+  }
+  add_exact_fields(object, square.result, is_certificate);
+  return object.finish();
+}
+
 }  // namespace
 
 const char* name_of(Verdict verdict) {
@@ -195,11 +218,14 @@ JsonObject start_result(const Result& result) {
   JsonObject object(true);
   object.add_string("format", "surepath-result").add_count("version", kResultVersion);
   add_claims(object, result, json_root);
-  object.add("counts", json_counts(result)).add_string("bezout_number", result.system->bezout_number().get_str());
+  object.add("counts", json_counts(result))
+      .add_string("bezout_number", result.solved().system->bezout_number().get_str());
   if (result.mixed_volume) object.add_string("mixed_volume", result.mixed_volume->get_str());
   if (result.start != nullptr) object.add_string("start_system", result.start);
   object.add("unproved", json_unproved(result)).add("paths", json_summary(result.paths));
   if (result.points) object.add("points", json_list(*result.points, json_outcome, true));
+  if (result.square) object.add("square", json_square(*result.square, false));
+  add_exact_fields(object, result, false);
   return object;
 }
 
@@ -207,7 +233,8 @@ JsonObject start_certificate(const System& system, const Result& result) {
   JsonObject object(true);
   object.add_string("format", "surepath-certificate").add_count("version", kCertificateVersion);
   object.add_string("system", write_system(system));
-  add_claims(object, result, json_root_with_witness);
+  // The witnesses are about the square system, and go with it.
+  add_claims(object, result, result.square ? json_bare_root : json_root_with_witness);
   return object;
 }
 
@@ -215,10 +242,9 @@ std::string write_result(const Result& result) { return start_result(result).fin
 
 std::string write_certificate(const Result& result) {
   JsonObject object = start_certificate(*result.system, result);
-  if (result.recipe) {
-    object.add("homotopy", std::visit([](const auto& recipe) { return json_recipe(recipe); }, *result.recipe));
-    add_paths(object, result, std::holds_alternative<TotalDegreeRecipe>(*result.recipe));
-  }
+  if (result.square) object.add("square", json_square(*result.square, true));
+  add_exact_fields(object, result, true);
+  add_homotopy(object, result);
   return object.finish() + "\n";
 }
 

@@ -14,6 +14,8 @@ enum class Completeness {
   mixed_volume,
   constant_equation,
   inconsistent,
+  roots_at_infinity,
+  square_system,
   branch_points,
   symmetric_group
 };
@@ -24,8 +26,9 @@ Completeness completeness_of(const System& system, uint64_t roots, const std::op
 
 /// The name in the JSON output.
 inline const char* name_of(Completeness completeness) {
-  constexpr std::array kNames{"not proved",   "bezout",        "mixed volume",   "constant equation",
-                              "inconsistent", "branch points", "symmetric group"};
+  constexpr std::array kNames{"not proved",        "bezout",        "mixed volume",
+                              "constant equation", "inconsistent",  "roots at infinity",
+                              "square system",     "branch points", "symmetric group"};
   return kNames[static_cast<size_t>(completeness)];
 }
 

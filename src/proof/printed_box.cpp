@@ -69,6 +69,14 @@ PrintedBox PrintedBox::of(const Cluster& cluster) {
   return printed;
 }
 
+PrintedBox PrintedBox::decided(const ProofKey& /*key*/, uint64_t multiplicity, bool is_real, bool is_positive) const {
+  PrintedBox printed = *this;
+  printed.multiplicity_ = multiplicity;
+  printed.real_ = is_real ? Verdict::yes : Verdict::no;
+  printed.positive_ = is_positive ? Verdict::yes : Verdict::no;
+  return printed;
+}
+
 Polydisc hull_of(const std::vector<PrintedDisc>& discs) {
   Polydisc hull;
   for (const PrintedDisc& disc : discs) {

@@ -42,6 +42,9 @@ class PrintedBox {
   static std::optional<PrintedBox> of(const MooreBox& box, bool real_map);
   static PrintedBox of(const Cluster& cluster);
 
+  /// The same box, once its one point is known exactly.
+  [[nodiscard]] PrintedBox decided(const ProofKey& key, uint64_t multiplicity, bool is_real, bool is_positive) const;
+
   [[nodiscard]] const std::vector<PrintedDisc>& discs() const { return discs_; }
   /// A binary polydisc that contains the printed one.
   [[nodiscard]] const Polydisc& hull() const { return hull_; }

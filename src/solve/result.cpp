@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "solve/exact_result.hpp"
+
 namespace sure {
 namespace {
 
@@ -37,6 +39,10 @@ Wording wording_of(Failure failure) {
       return {"no start", "had no start, since a root of the start system was not found"};
     case Failure::zero_mixed_volume:
       return {"zero mixed volume", "the mixed volume is 0, so no root is isolated"};
+    case Failure::needs_exact:
+      return {"needs exact", "led to points that may satisfy all the equations; solve with --exact to decide"};
+    case Failure::not_decided:
+      return {"not decided", "led to points that may satisfy all the equations, and that could not be found exactly"};
     case Failure::special_start:
       return {"special start", "the start has fewer roots than the family may have, so the paths may miss some"};
   }
@@ -68,6 +74,8 @@ Failure failure_of(PathEnd end) {
       return Failure::not_isolated;
   }
 }
+
+const Result& Result::solved() const { return square ? square->result : *this; }
 
 uint64_t Result::count(Verdict (PrintedBox::*property)() const) const {
   const auto has_it = [&](const Root& root) { return (root.printed.*property)() == Verdict::yes; };

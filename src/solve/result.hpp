@@ -48,6 +48,8 @@ enum class Failure {
   not_proved_isolated,
   zero_mixed_volume,
   special_start,
+  needs_exact,
+  not_decided,
 };
 
 /// The name in the JSON output, and a sentence for people.
@@ -97,6 +99,10 @@ struct ProvedHerd {
   std::vector<ChartTube> tubes;
 };
 
+struct Exactness;
+struct SquaredUp;
+class InfinityCount;
+
 struct Result {
   /// The roots are those of this system.
   std::shared_ptr<const System> system;
@@ -114,6 +120,13 @@ struct Result {
   std::optional<Recipe> recipe;
   std::vector<ProvedPath> proved_paths;
   std::vector<ProvedHerd> proved_herds;
+  /// See solve/exact_result.hpp. Each is null unless the job came to it.
+  std::shared_ptr<const Exactness> exact;
+  std::shared_ptr<const SquaredUp> square;
+  std::shared_ptr<const InfinityCount> infinity;
+
+  /// The result whose paths were followed: that of the square system, or else this one.
+  [[nodiscard]] const Result& solved() const;
 
   /// How many roots are proved to have a property, such as PrintedBox::real.
   [[nodiscard]] uint64_t count(Verdict (PrintedBox::*property)() const) const;

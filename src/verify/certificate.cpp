@@ -4,6 +4,7 @@
 
 #include "format/text.hpp"
 #include "verify/count.hpp"
+#include "verify/exact.hpp"
 #include "verify/paths.hpp"
 #include "verify/study.hpp"
 
@@ -22,36 +23,88 @@ JsonValue open_certificate(std::string_view text) {
   return certificate;
 }
 
-std::string check_solutions(const System& system, const JsonValue& certificate, Team& team) {
+void check_names(const JsonValue& certificate, const std::string& field, const Names& expected) {
+  if (!certificate.has(field)) return;
+  Names names;
+  for (const JsonValue& name : certificate[field].items()) names.push_back(name.string());
+  require(names == expected, field + ": they are not those of the system");
+}
+
+bool is_exact(const JsonValue& claims) { return claims.has("kronecker") || claims.has("exact") || claims.has("signs"); }
+
+/// Says what is confirmed. `argument` is the one that holds, or empty if the answer is not said to be complete.
+std::string conclusion(const JsonValue& claims, const std::string& argument) {
+  require(
+      !claims.has("completeness") || claims["completeness"].string() == (argument.empty() ? "not proved" : argument),
+      argument.empty() ? "completeness: it names an argument, but 'complete' is false"
+                       : "completeness: the argument that holds is '" + argument + "'");
+  static const std::map<std::string, std::string> kConclusions{
+      {"", "it does not claim that there is no other solution"},
+      {"bezout", "there is no other solution, by Bezout's theorem"},
+      {"mixed volume", "there is no other solution, by the mixed volume"},
+      {"roots at infinity", "there is no other solution, by Bezout's theorem with the roots at infinity"},
+      {"square system", "there is no other solution, since the other roots of the square system miss an equation"},
+      {"constant equation", "there is no solution, since an equation is a constant"},
+      {"inconsistent", "there is no solution, since a linear combination of the equations is 1"}};
+  return kConclusions.at(argument);
+}
+
+struct CheckedRoots {
+  std::vector<Box> boxes;
+  std::string text;
+};
+
+CheckedRoots check_solutions(const System& system, const JsonValue& certificate, Team& team) {
   const std::vector<JsonValue> roots = certificate["roots"].items();
   uint64_t total = 0;
   for (size_t k = 0; k < roots.size(); ++k) total += read_multiplicity(roots[k], "roots", k, true);
-  std::string completeness = "it does not claim that there is no other solution";
-  if (certificate["complete"].boolean()) {
-    const std::string argument = Counter(team).check(system, total, "");
-    require(!certificate.has("completeness") || certificate["completeness"].string() == argument,
-            "completeness: the argument that holds is '" + argument + "'");
-    static const std::map<std::string, std::string> kConclusions{
-        {"bezout", "there is no other solution, by Bezout's theorem"},
-        {"mixed volume", "there is no other solution, by the mixed volume"},
-        {"constant equation", "there is no solution, since an equation is a constant"},
-        {"inconsistent", "there is no solution, since a linear combination of the equations is 1"}};
-    completeness = kConclusions.at(argument);
-  }
-  const std::vector<Box> boxes = check_roots(system, roots, "roots", team, true);
+  std::string argument;
+  if (certificate.has("infinity")) check_infinity(system, certificate["infinity"], total, team);
+  if (certificate["complete"].boolean())
+    argument = certificate.has("infinity") ? "roots at infinity" : Counter(team).check(system, total, "");
+  const std::string completeness = conclusion(certificate, argument);
+  std::vector<Box> boxes = check_roots(system, roots, "roots", team, true, is_exact(certificate));
   std::string text = total == boxes.size()
                          ? counted(total, "simple root") + " in disjoint boxes; "
                          : counted(total, "root") + ", counted with multiplicity, in " +
                                (boxes.size() == 1 ? "1 box; " : std::to_string(boxes.size()) + " disjoint boxes; ");
   text += completeness;
+  if (is_exact(certificate)) text += "; " + check_exact(system, system, certificate, boxes, team);
   if (certificate.has("homotopy") || certificate.has("paths") || certificate.has("herds"))
     text += "; " + check_paths(system, certificate, boxes, team);
-  return text;
+  return {std::move(boxes), std::move(text)};
+}
+
+std::string check_overdetermined(const System& system, const JsonValue& certificate, Team& team) {
+  for (const std::string field : {"infinity", "homotopy", "paths", "herds", "roots_without_paths"})
+    require(!certificate.has(field), field + ": it needs as many equations as variables");
+  if (!certificate.has("square")) {
+    require(certificate["roots"].items().empty(), "roots: with more equations than variables they need 'square'");
+    return check_solutions(system, certificate, team).text;
+  }
+  const JsonValue claims = certificate["square"];
+  const System square = read_square_system(system, claims);
+  CheckedRoots of_square;
+  try {
+    check_names(claims, "variables", system.variables());
+    of_square = check_solutions(square, claims, team);
+  } catch (const Refusal& refusal) {
+    throw Refusal(std::string("square.") + refusal.what());
+  }
+  const bool is_complete = certificate["complete"].boolean();
+  require(!is_complete || claims["complete"].boolean(), "complete: the roots of the square system may not be all");
+  const std::vector<Box> boxes = select_roots(system, certificate, of_square.boxes, team);
+  require(boxes.empty() || is_exact(certificate),
+          "roots: only 'kronecker' can show that they satisfy all the equations");
+  return counted(boxes.size(), "root") + " of all the equations; " +
+         conclusion(certificate, is_complete ? "square system" : "") +
+         (is_exact(certificate) ? "; " + check_exact(system, square, certificate, boxes, team) : "") +
+         " (for the square system: " + of_square.text + ")";
 }
 
 std::string unknown_fields(const JsonValue& certificate) {
   static const std::map<std::string, std::string> kFieldsOfJob{
-      {"", "homotopy paths herds roots_without_paths"},
+      {"", "homotopy paths herds roots_without_paths kronecker exact signs infinity square"},
       {"track", "job parameters fibres legs routes braid_variable start permutation braid"},
       {"sweep", "job parameters fibres legs routes base"},
       {"monodromy",
@@ -68,17 +121,14 @@ std::string unknown_fields(const JsonValue& certificate) {
   return list;
 }
 
-void check_names(const JsonValue& certificate, const std::string& field, const Names& expected) {
-  if (!certificate.has(field)) return;
-  Names names;
-  for (const JsonValue& name : certificate[field].items()) names.push_back(name.string());
-  require(names == expected, field + ": they are not those of the system");
-}
-
 std::string check_claims(const JsonValue& certificate, Team& team) {
   const System system = read_stated_system(certificate["system"]);
   const bool is_study = certificate.has("job");
-  require(system.variables().size() == system.equations().size(), "system: it needs as many equations as variables");
+  const bool is_overdetermined =
+      !is_study && !system.variables().empty() && system.equations().size() > system.variables().size();
+  require(is_overdetermined || system.variables().size() == system.equations().size(),
+          "system: it needs as many equations as variables");
+  require(is_overdetermined || !certificate.has("square"), "square: the system has no more equations than variables");
   require(system.parameters().empty() != is_study,
           is_study ? "system: it needs a parameter" : "system: it must have no parameter");
   require(certificate["complete"].boolean() || !certificate.has("completeness") ||
@@ -86,8 +136,9 @@ std::string check_claims(const JsonValue& certificate, Team& team) {
           "completeness: it names an argument, but 'complete' is false");
   check_names(certificate, "variables", system.variables());
   check_names(certificate, "parameters", system.parameters());
-  const std::string text =
-      is_study ? check_study(system, certificate, team) : check_solutions(system, certificate, team);
+  const std::string text = is_study            ? check_study(system, certificate, team)
+                           : is_overdetermined ? check_overdetermined(system, certificate, team)
+                                               : check_solutions(system, certificate, team).text;
   return text + unknown_fields(certificate);
 }
 

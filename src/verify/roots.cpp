@@ -133,14 +133,14 @@ uint64_t read_multiplicity(const JsonValue& root, const std::string& list, size_
 }
 
 std::vector<Box> check_roots(const System& system, const std::vector<JsonValue>& roots, const std::string& list,
-                             Team& team, bool allows_clusters) {
+                             Team& team, bool allows_clusters, bool is_exact) {
   const bool real_system = system.is_real();
   std::vector<Box> boxes;
   for (const JsonValue& root : roots) {
     const std::string name = root_name(list, boxes.size());
     boxes.push_back(Box::read(root, system.variables().size()));
     boxes.back().multiplicity = read_multiplicity(root, list, boxes.size() - 1, allows_clusters);
-    check_signs(boxes.back(), root, name, real_system);
+    if (!is_exact) check_signs(boxes.back(), root, name, real_system);
   }
   check_disjoint(boxes, list);
   team.for_each(boxes.size(), [&](size_t k) {

@@ -42,8 +42,8 @@ bool at_some_precision(Bits first, Team& team, const std::function<bool(Bits)>& 
 uint64_t read_multiplicity(const JsonValue& root, const std::string& list, size_t index, bool allows_clusters);
 
 /// Checks that each box holds exactly as many roots as it says, that no two meet, and what is said of each root.
-/// Unless `allows_clusters`, each must hold one simple root.
+/// Unless `allows_clusters`, each must hold one simple root. With `is_exact`, the caller checks reality and positivity.
 std::vector<Box> check_roots(const System& system, const std::vector<JsonValue>& roots, const std::string& list,
-                             Team& team, bool allows_clusters = false);
+                             Team& team, bool allows_clusters = false, bool is_exact = false);
 
 }  // namespace sure::verify

@@ -26,7 +26,10 @@ def valid_handles():
     homotopy = make("sure_homotopy_newton", circuit, points, zero)
     builder = make("sure_builder_new")
     make("sure_builder_variable", builder, b"x")
+    exact = make("sure_result_with_signs", make("sure_solve_exactly", circuit, None), circuit, None)
     return {
+        "exact": exact,
+        "sure_coefficients": make("sure_result_exact_part", exact, 0, zero),
         "sure_circuit": circuit,
         "sure_points": points,
         "sure_result": result,
@@ -58,7 +61,8 @@ class Nulls(unittest.TestCase):
     def test_each_null_is_an_argument_error(self):
         handles = valid_handles()
         checked = 0
-        for function in (f for header in read_headers() if header.name != "mpfr" for f in header.functions()):
+        for header, function in ((h.name, f) for h in read_headers() if h.name != "mpfr" for f in h.functions()):
+            given = handles | {"sure_result": handles["exact"]} if header == "exact" else handles
             call = getattr(library, function.name)
             if function.name.endswith("_free"):
                 call(None)
@@ -67,7 +71,7 @@ class Nulls(unittest.TestCase):
                 is_optional |= name == "starts" and function.parameters[0][0] == "family"
                 if function.result.base != "sure_status" or not kind.pointers or is_optional:
                     continue
-                arguments = [valid_argument(*parameter, handles) for parameter in function.parameters]
+                arguments = [valid_argument(*parameter, given) for parameter in function.parameters]
                 arguments[index] = None
                 self.assertEqual(call(*arguments), 1, f"{function.name}: {name}")
                 checked += 1

@@ -53,6 +53,33 @@ class Command(unittest.TestCase):
         self.assertIn("Not proved: that there is no other solution.", done.stdout)
         self.assertIn("1 path appeared to go to infinity", done.stdout)
 
+    def test_exact_roots_and_signs(self):
+        words = ["solve", "-", "--exact", "--univariate", "--sign", "x - 2*y^2", "--sign=-y"]
+        result = json.loads(run(*words, "--json", text=CIRCLE).stdout)
+        self.assertEqual(result["kronecker"]["minimal"], ["-1", "0", "1", "0", "1"])
+        self.assertEqual(result["exact"]["univariate"], [["0", "0", "2"], ["0", "1"]])
+        self.assertEqual(result["signs"]["values"], [["zero"] * 4, ["positive", "negative", "not zero", "not zero"]])
+        table = run(*words, text=CIRCLE).stdout
+        self.assertIn("with u = y a root of Q:\n  Q: u^4 + u^2 - 1\n  x: 2*u^2\n", table)
+        self.assertIn("Proved: -y is positive at 1; negative at 2; not zero at 3, 4.", table)
+        for name, line in [
+            ("singular", "poly minimal = (1)*u^4 + (1)*u^2 + (-1)*u^0;"),
+            ("gp", "minimal = Polrev([-1, 0, 1, 0, 1], 'u);"),
+            ("sage", "minimal = R([-1, 0, 1, 0, 1])"),
+        ]:
+            self.assertIn(line, run("solve", "-", "--exact", "--algebra", name, text=CIRCLE).stdout.splitlines())
+        for flags, cause in [(["--sign", "x"], "--exact"), (["--exact", "--sign", "z"], "'z' is not a variable")]:
+            done = run("solve", "-", *flags, text=CIRCLE)
+            self.assertEqual(done.returncode, 2)
+            self.assertIn(cause, done.stderr)
+
+    def test_systems_that_are_not_square(self):
+        self.assertIn("solve with --exact to decide", run("solve", "-", text="x^2 - 1; x^3 - 1").stdout)
+        self.assertEqual(run("solve", "-", "--exact", text="x^2 - 1; x^3 - 1").returncode, 0)
+        done = run("solve", "-", "--exact", text="x*y - 1")
+        self.assertEqual(done.returncode, 2)
+        self.assertIn("1 equation and 2 variables (x, y), so no root is isolated", done.stderr)
+
     def test_the_start_system_can_be_chosen(self):
         for start, paths in [("auto", 2), ("polyhedral", 2), ("total-degree", 4)]:
             result = json.loads(run("solve", "-", "--json", "--start", start, text="x*y - 1; x*y + x - 3*y").stdout)

@@ -15,6 +15,7 @@ export SurePathError, Circuit, Solutions, Root, MooreBox, Homotopy, Tracker, Cer
 export read_circuit, read_points, read_certificate, variables, parameters, degrees, bezout_number, mixed_volume, substitute
 export solve, certify, iscomplete, unproved, outcomes, statistics, json, solution_list, write_solutions
 export root_bound, herds, herd_center
+export solve_exactly, why_not_exact, kronecker, factors, dual_space, with_univariate, univariate, with_signs, signs, algebra_text
 export center, radius, multiplicity, reality, positivity
 export refine, sharpen, same_root, contraction, polydisc
 export count_by_rouche, count_by_winding, local_factor
@@ -29,6 +30,7 @@ include("options.jl")
 include("circuit.jl")
 include("root.jl")
 include("solutions.jl")
+include("exact.jl")
 include("moore_box.jl")
 include("disc.jl")
 include("homotopy.jl")

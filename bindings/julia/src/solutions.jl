@@ -13,7 +13,7 @@ end
 run_job(f::Function, keywords, arguments...)::Solutions =
     with_options(options -> Solutions(new_handle(sure_result_free, f, arguments..., options)), keywords)
 
-"Finds the isolated roots of a square system."
+"Finds the isolated roots of a system. With more equations than variables, see [`solve_exactly`](@ref)."
 solve(circuit::Circuit; options...)::Solutions = run_job(sure_solve, options, circuit.handle)
 
 "Proves the roots that Newton's method finds from another solver's approximations."

@@ -109,6 +109,19 @@ shown(value) = sprint(show, MIME"text/plain"(), value)
         @test center(local_factor(equation, 0, 2)) ≈ [1, -2]
     end
 
+    @testset "exact roots" begin
+        solutions = solve_exactly(Circuit("(x^2 - 2)^2; y - x/3"))
+        @test why_not_exact(solutions) === nothing && why_not_exact(solve(Circuit("x"))) !== nothing
+        @test kronecker(solutions) == (form = [1, 0], minimal = [-2, 0, 1], numerators = [[4, 0], [4//3, 0]])
+        @test factors(solutions) == [(polynomial = [-2, 0, 1], roots = [1, 2])]
+        @test dual_space(solutions, 2) == [Dict([0, 0] => [1]), Dict([1, 0] => [1], [0, 1] => [1//3])]
+        @test univariate(with_univariate(solutions)) == [[0, 1], [0, 1//3]]
+        answered = with_signs(solutions, Circuit("y; 9*y^2 - 2"))
+        @test signs(answered) == [:negative, :positive] && signs(answered, 2) == [:zero, :zero]
+        @test verify(Certificate(answered)).holds
+        @test occursin("Polrev([-2, 0, 1]", algebra_text(solutions, :gp))
+    end
+
     @testset "certificates" begin
         mktempdir() do folder
             path = joinpath(folder, "proof.json")

@@ -12,6 +12,7 @@ pub type mpfi_ptr = *mut c_void;
 #[repr(C)] pub struct sure_builder { _opaque: super::Opaque }
 #[repr(C)] pub struct sure_certificate { _opaque: super::Opaque }
 #[repr(C)] pub struct sure_circuit { _opaque: super::Opaque }
+#[repr(C)] pub struct sure_coefficients { _opaque: super::Opaque }
 #[repr(C)] pub struct sure_enclosure { _opaque: super::Opaque }
 #[repr(C)] pub struct sure_homotopy { _opaque: super::Opaque }
 #[repr(C)] pub struct sure_options { _opaque: super::Opaque }
@@ -257,6 +258,39 @@ extern "C" {
     pub fn sure_result_loop(result: *const sure_result, index: u64, vertices: *mut *mut sure_points, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_group_order(result: *const sure_result, order: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_group_gap(result: *const sure_result, group: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
+}
+
+// exact.h
+pub type sure_part = i32;
+pub type sure_sign = i32;
+pub type sure_algebra = i32;
+pub const SURE_PART_FORM: sure_part = 0;
+pub const SURE_PART_MINIMAL: sure_part = 1;
+pub const SURE_PART_NUMERATOR: sure_part = 2;
+pub const SURE_PART_UNIVARIATE: sure_part = 3;
+pub const SURE_PART_FACTOR: sure_part = 4;
+pub const SURE_SIGN_ZERO: sure_sign = 0;
+pub const SURE_SIGN_POSITIVE: sure_sign = 1;
+pub const SURE_SIGN_NEGATIVE: sure_sign = 2;
+pub const SURE_SIGN_NOT_ZERO: sure_sign = 3;
+pub const SURE_ALGEBRA_SINGULAR: sure_algebra = 0;
+pub const SURE_ALGEBRA_GP: sure_algebra = 1;
+pub const SURE_ALGEBRA_SAGE: sure_algebra = 2;
+extern "C" {
+    pub fn sure_solve_exactly(circuit: *const sure_circuit, options: *const sure_options, result: *mut *mut sure_result, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_is_exact(result: *const sure_result, exact: *mut i32, report: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_with_univariate(result: *const sure_result, options: *const sure_options, extended: *mut *mut sure_result, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_with_signs(result: *const sure_result, polynomials: *const sure_circuit, options: *const sure_options, extended: *mut *mut sure_result, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_sign(result: *const sure_result, polynomial: u64, root: u64, sign: *mut sure_sign, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_exact_part(result: *const sure_result, part: sure_part, index: u64, coefficients: *mut *mut sure_coefficients, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_factor_count(result: *const sure_result, factors: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_root_factor(result: *const sure_result, root: u64, factor: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_dual_term_count(result: *const sure_result, root: u64, functional: u64, terms: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_dual_term(result: *const sure_result, root: u64, functional: u64, term: u64, orders: *mut u64, dimension: u64, coefficients: *mut *mut sure_coefficients, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_to_algebra(result: *const sure_result, target: sure_algebra, text: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_coefficients_count(coefficients: *const sure_coefficients, count: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_coefficients_strings(coefficients: *const sure_coefficients, index: u64, re: *mut *const c_char, im: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_coefficients_free(coefficients: *mut sure_coefficients);
 }
 
 // certificate.h

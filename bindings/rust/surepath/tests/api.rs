@@ -138,3 +138,24 @@ fn multiple_roots_are_counted() -> Result<()> {
     assert!((factor[0].center - 1.0).norm() <= factor[0].radius && (factor[1].center + 2.0).norm() <= factor[1].radius);
     Ok(())
 }
+
+#[test]
+fn roots_are_found_exactly() -> Result<()> {
+    let options = Options::new();
+    let real = |numbers: &[ExactNumber]| numbers.iter().map(|number| number.re.as_str()).collect::<Vec<_>>().join(" ");
+    let solutions = circuit("(x^2 - 2)^2; y - x/3").solve_exactly(&options)?;
+    assert_eq!(solutions.why_not_exact(), None);
+    assert_eq!(real(&solutions.kronecker()?.numerators[1]), "4/3 0");
+    let factor = &solutions.factors()?[0];
+    assert_eq!((real(&factor.polynomial).as_str(), factor.roots.as_slice()), ("-2 0 1", &[0, 1][..]));
+    let term = &solutions.dual_space(1)?[1][0];
+    assert_eq!((term.orders.as_slice(), real(&term.coefficient).as_str()), (&[0, 1][..], "1/3"));
+    assert_eq!(real(&solutions.with_univariate(&options)?.univariate()?[1]), "0 1/3");
+    let answered = solutions.with_signs(&circuit("y; 9*y^2 - 2"), &options)?;
+    assert_eq!(answered.signs(0)?, [Sign::Negative, Sign::Positive]);
+    assert_eq!(answered.signs(1)?, [Sign::Zero; 2]);
+    assert!(answered.certificate()?.verify(&options)?.holds);
+    assert!(solutions.to_algebra(Algebra::Gp)?.contains("Polrev([-2, 0, 1]"));
+    assert!(circuit("x").solve(&options)?.kronecker().is_err());
+    Ok(())
+}

@@ -1,0 +1,14 @@
+// More digits of a simple root, as a guess. Exact recovery checks its own outcome, so it needs no proof of them, which
+// would cost many times more.
+#pragma once
+
+#include "circuit/program.hpp"
+#include "exact/exact_work.hpp"
+#include "number/disc.hpp"
+
+namespace sure {
+
+/// Newton's method, until the point seems to be within 2^-bits of the root.
+void polish(const Program& program, std::vector<BigComplex>& point, long bits, ExactWork& work);
+
+}  // namespace sure

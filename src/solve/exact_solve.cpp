@@ -12,7 +12,7 @@ namespace {
 
 /// Seconds' worth of exact work. Roots that may not be all may well have no rational representation, so they get less.
 constexpr double kExactWork = 600;
-constexpr double kExactWorkIfIncomplete = 20;
+constexpr double kExactWorkIfIncomplete = 60;
 constexpr int kMostRestarts = 3;
 
 void check_shape(const System& system) {

@@ -98,7 +98,7 @@ class AlgebraWriter {
     assign("poly", "minimal", polynomial(algebra.kronecker.minimal));
     assign("list", "numerators", list(algebra.kronecker.numerators, of_polynomial));
     if (const auto& univariate = result.exact->univariate)
-      assign("list", "univariate", list(*univariate, of_polynomial));
+      assign("list", "coordinates", list(*univariate, of_polynomial));
 
     const auto term = [&](const DualTerm& each) {
       const std::string orders = list(each.orders, [](uint32_t order) { return std::to_string(order); });

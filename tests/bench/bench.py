@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import groebner
 import phcpack
 import sirocco
 from families import System, curve_text, cyclic, dense, katsura, plane_curve, sparse, structured
@@ -202,6 +203,24 @@ def herds(_: Path) -> None:
     print(timed([BUILD / "tests/herd_steps"])[1], end="")
 
 
+def exact(folder: Path) -> None:
+    def shown(seconds: float | None) -> str:
+        return f"over {groebner.SECONDS_ALLOWED:.0f}" if seconds is None else f"{seconds:.2f}"
+
+    print("| System, one thread | Roots | `solve --exact`, seconds | Singular `std` | and `fglm` | msolve |")
+    print("|---|" + "--:|" * 5)
+    for name, system in [*((f"Katsura {count}", katsura(count)) for count in range(7, 11)), ("cyclic 6", cyclic(6))]:
+        seconds, output = timed(solve_command(saved(system, folder), "--exact"))
+        result = json.loads(output)
+        if not (result["complete"] and result["exact"]["proved"]):
+            raise SystemExit(f"{name} was not solved exactly")
+        roots = len(result["roots"])
+        basis = groebner.singular(system, folder, roots, False)
+        changed = None if basis is None else groebner.singular(system, folder, roots, True)
+        msolve = shown(groebner.msolve(system, folder, roots)) if groebner.MSOLVE.exists() else "not installed"
+        print(f"| {name} | {roots} | {seconds:.2f} | {shown(basis)} | {shown(changed)} | {msolve} |", flush=True)
+
+
 def main() -> None:
     benchmarks: dict[str, Callable[[Path], None]] = {
         "steps": steps,
@@ -210,6 +229,7 @@ def main() -> None:
         "curves": curves,
         "phcpack": beside_phcpack,
         "herds": herds,
+        "exact": exact,
     }
     parser = argparse.ArgumentParser(prog="tools/bench", description=__doc__)
     parser.add_argument("benchmark", nargs="+", choices=benchmarks)

@@ -10,13 +10,13 @@
 
 SURE_BEGIN_DECLARATIONS
 
-typedef int32_t sure_part;
+typedef int32_t sure_exact_part;
 enum {
-  SURE_PART_FORM = 0,       /* the weight of each variable; the index is 0 */
-  SURE_PART_MINIMAL = 1,    /* monic and squarefree; the index is 0 */
-  SURE_PART_NUMERATOR = 2,  /* the index is a variable */
-  SURE_PART_UNIVARIATE = 3, /* a variable itself, modulo Q; needs sure_result_with_univariate */
-  SURE_PART_FACTOR = 4      /* monic; the index is a factor */
+  SURE_EXACT_FORM = 0,       /* the weight of each variable; the index is 0 */
+  SURE_EXACT_MINIMAL = 1,    /* monic and squarefree; the index is 0 */
+  SURE_EXACT_NUMERATOR = 2,  /* the index is a variable */
+  SURE_EXACT_UNIVARIATE = 3, /* a variable itself, modulo Q; needs sure_result_with_univariate */
+  SURE_EXACT_FACTOR = 4      /* monic; the index is a factor */
 };
 
 /* SURE_SIGN_NOT_ZERO is for a root or a polynomial that is not real. */
@@ -47,7 +47,7 @@ SURE_API sure_status sure_result_with_signs(const sure_result* result, const sur
 SURE_API sure_status sure_result_sign(const sure_result* result, uint64_t polynomial, uint64_t root, sure_sign* sign,
                                       sure_error** error);
 
-SURE_API sure_status sure_result_exact_part(const sure_result* result, sure_part part, uint64_t index,
+SURE_API sure_status sure_result_exact_part(const sure_result* result, sure_exact_part part, uint64_t index,
                                             sure_coefficients** coefficients, sure_error** error);
 
 /* The factors are irreducible over the rationals if the system is real, and else over the Gaussian rationals. */

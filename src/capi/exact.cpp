@@ -23,20 +23,20 @@ const Functional& functional_of(const sure_result* result, uint64_t root, uint64
   return item(algebra.factors[item(algebra.roots, root, "root").factor].dual_space, functional, "functional");
 }
 
-const Coefficients& part_of(const sure_result* result, sure_part part, uint64_t index) {
+const Coefficients& part_of(const sure_result* result, sure_exact_part part, uint64_t index) {
   const AlgebraicRoots& algebra = algebra_in(result);
   const std::optional<std::vector<Coefficients>>& univariate = result->result.exact->univariate;
   switch (part) {
-    case SURE_PART_FORM:
-    case SURE_PART_MINIMAL:
+    case SURE_EXACT_FORM:
+    case SURE_EXACT_MINIMAL:
       if (index != 0) refuse("the index of this part must be 0");
-      return part == SURE_PART_FORM ? algebra.kronecker.form : algebra.kronecker.minimal;
-    case SURE_PART_NUMERATOR:
+      return part == SURE_EXACT_FORM ? algebra.kronecker.form : algebra.kronecker.minimal;
+    case SURE_EXACT_NUMERATOR:
       return item(algebra.kronecker.numerators, index, "variable");
-    case SURE_PART_UNIVARIATE:
+    case SURE_EXACT_UNIVARIATE:
       if (!univariate) refuse("this result is not from sure_result_with_univariate");
       return item(*univariate, index, "variable");
-    case SURE_PART_FACTOR:
+    case SURE_EXACT_FACTOR:
       return item(algebra.factors, index, "factor").polynomial;
     default:
       refuse("there is no part " + std::to_string(part));
@@ -86,7 +86,7 @@ sure_status sure_result_sign(const sure_result* result, uint64_t polynomial, uin
   });
 }
 
-sure_status sure_result_exact_part(const sure_result* result, sure_part part, uint64_t index,
+sure_status sure_result_exact_part(const sure_result* result, sure_exact_part part, uint64_t index,
                                    sure_coefficients** coefficients, sure_error** error) {
   return give(coefficients, error, [&] { return new sure_coefficients(part_of(result, part, index)); });
 }

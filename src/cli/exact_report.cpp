@@ -10,7 +10,7 @@ namespace {
 
 constexpr size_t kLongestShown = 2000;
 
-Owned<sure_coefficients> exact_part(const sure_result* result, sure_part part, uint64_t index = 0) {
+Owned<sure_coefficients> exact_part(const sure_result* result, sure_exact_part part, uint64_t index = 0) {
   return make<sure_coefficients>(sure_result_exact_part, result, part, index);
 }
 
@@ -44,17 +44,17 @@ void add_root(std::string& list, uint64_t root) { list += (list.empty() ? "" : "
 std::string representation(const sure_result* result, bool has_univariate) {
   const std::vector<std::string> names =
       input_names(make<sure_circuit>(sure_result_circuit, result).get(), SURE_VARIABLES);
-  std::string text = "Exactly, with u = " + spelled(exact_part(result, SURE_PART_FORM), names) + " a root of Q:\n";
-  text += "  Q: " + spelled(exact_part(result, SURE_PART_MINIMAL)) + "\n";
+  std::string text = "Exactly, with u = " + spelled(exact_part(result, SURE_EXACT_FORM), names) + " a root of Q:\n";
+  text += "  Q: " + spelled(exact_part(result, SURE_EXACT_MINIMAL)) + "\n";
   for (size_t i = 0; i < names.size(); ++i) {
     text += "  " + names[i] + (has_univariate ? ": " : " * Q': ") +
-            spelled(exact_part(result, has_univariate ? SURE_PART_UNIVARIATE : SURE_PART_NUMERATOR, i)) + "\n";
+            spelled(exact_part(result, has_univariate ? SURE_EXACT_UNIVARIATE : SURE_EXACT_NUMERATOR, i)) + "\n";
   }
   std::vector<std::string> roots(get<uint64_t>(sure_result_factor_count, result));
   for (uint64_t k = 0; k < get<uint64_t>(sure_result_root_count, result); ++k)
     add_root(roots[get<uint64_t>(sure_result_root_factor, result, k)], k);
   for (size_t f = 0; f < roots.size(); ++f)
-    text += "  factor of Q for " + roots[f] + ": " + spelled(exact_part(result, SURE_PART_FACTOR, f)) + "\n";
+    text += "  factor of Q for " + roots[f] + ": " + spelled(exact_part(result, SURE_EXACT_FACTOR, f)) + "\n";
   return text + "\n";
 }
 

@@ -98,6 +98,23 @@ class PointEncloser {
   std::vector<Coefficients> numerators_;
 };
 
+/// An exception on a worker would stop the team for good, and after a wrong guess it is still needed.
+void for_each_root(size_t count, ExactWork& work, const std::function<void(size_t)>& check) {
+  std::vector<std::string> failures(count);
+  std::atomic<size_t> failed = count;
+  work.team().for_each(count, [&](size_t k) {
+    try {
+      if (k < failed) check(k);
+    } catch (const Mismatch& mismatch) {
+      failures[k] = mismatch.what();
+      failed = k;
+    }
+  });
+  for (const std::string& failure : failures) {
+    if (!failure.empty()) throw Mismatch(failure);
+  }
+}
+
 System coordinates_of(const System& system) {
   Graph graph;
   const Terms inputs = graph.inputs(0, system.input_count());
@@ -115,7 +132,7 @@ void place_roots(AlgebraicRoots& known, const std::vector<Coefficients>& factors
   }
   const std::vector<std::vector<bool>> is_zero = vanishing(known.kronecker, factors, coordinates_of(system), work);
   const PointEncloser encloser(known.kronecker, work);
-  work.team().for_each(known.roots.size(), [&](size_t k) {
+  for_each_root(known.roots.size(), work, [&](size_t k) {
     AlgebraicRoot& root = known.roots[k];
     encloser.enclose(
         root.box, k, [&](const BallArithmetic& arithmetic, const IntegerBalls& powers, const IntegerBalls& point) {
@@ -206,7 +223,7 @@ std::vector<std::vector<Sign>> signs_at(const AlgebraicRoots& known, const Syste
 
   std::vector<std::vector<Sign>> signs(is_zero.size(), std::vector(known.roots.size(), Sign::not_zero));
   const PointEncloser encloser(known.kronecker, work);
-  work.team().for_each(known.roots.size(), [&](size_t k) {
+  for_each_root(known.roots.size(), work, [&](size_t k) {
     const AlgebraicRoot& root = known.roots[k];
     std::vector<size_t> open;
     for (size_t i = 0; i < signs.size(); ++i) {

@@ -83,6 +83,7 @@ class Substitution {
       if (degree > reached) total = product(total, raised(denominator_, degree - reached));
       reached = degree;
       total += multiply(term->coefficient, values_[term->node], work_);
+      work_.make(total.bits(), 0.1);
       release(term->node);
     }
     return total;

@@ -57,7 +57,7 @@ TEST(wrong_sizes_and_nan_are_errors) {
 
 TEST(a_system_of_the_wrong_shape_is_refused) {
   const char* const cases[][2] = {{"x + y", "1 equation and 2 variables (x, y)"},
-                                  {"x; x - 1", "2 equations"},
+                                  {"parameters t\nx; x - t", "1 parameter"},
                                   {"parameters t\nx - t", "1 parameter"}};
   for (size_t k = 0; k < COUNT(cases); ++k) {
     sure_circuit* circuit = circuit_of(cases[k][0]);

@@ -29,7 +29,7 @@ static void assert_coefficients(sure_coefficients* coefficients, const char* exp
   sure_coefficients_free(coefficients);
 }
 
-static void assert_part(const sure_result* result, sure_part part, uint64_t index, const char* expected) {
+static void assert_part(const sure_result* result, sure_exact_part part, uint64_t index, const char* expected) {
   sure_coefficients* coefficients = NULL;
   OK(sure_result_exact_part(result, part, index, &coefficients, NULL));
   assert_coefficients(coefficients, expected);
@@ -47,32 +47,45 @@ static void assert_says(sure_result* result, const char* first, const char* seco
 
 TEST(both_representations_are_the_known_ones) {
   sure_result* result = exactly("x^2 - 2; y - x/3 - 1");
-  assert_part(result, SURE_PART_FORM, 0, "1 0");
-  assert_part(result, SURE_PART_MINIMAL, 0, "-2 0 1");
-  assert_part(result, SURE_PART_NUMERATOR, 0, "4 0");
-  assert_part(result, SURE_PART_NUMERATOR, 1, "4/3 2");
+  assert_part(result, SURE_EXACT_FORM, 0, "1 0");
+  assert_part(result, SURE_EXACT_MINIMAL, 0, "-2 0 1");
+  assert_part(result, SURE_EXACT_NUMERATOR, 0, "4 0");
+  assert_part(result, SURE_EXACT_NUMERATOR, 1, "4/3 2");
   sure_coefficients* none = NULL;
-  assert_int_equal(sure_result_exact_part(result, SURE_PART_UNIVARIATE, 1, &none, NULL), SURE_ERROR_ARGUMENT);
+  assert_int_equal(sure_result_exact_part(result, SURE_EXACT_UNIVARIATE, 1, &none, NULL), SURE_ERROR_ARGUMENT);
   sure_result* extended = NULL;
   OK(sure_result_with_univariate(result, NULL, &extended, NULL));
   sure_result_free(result);
-  assert_part(extended, SURE_PART_UNIVARIATE, 1, "1 1/3");
+  assert_part(extended, SURE_EXACT_UNIVARIATE, 1, "1 1/3");
   assert_says(extended, "\"field\": \"Q\"", "\"univariate\"");
   assert_says(exactly(katsura4), "\"proved\": true", "\"wrong_guesses\": 0");
 }
 
 TEST(a_form_that_does_not_separate_is_replaced) {
   sure_result* result = exactly("x^2 - 1; y^4 - 2*x^2*y^2 + x*y - 3");
-  assert_part(result, SURE_PART_FORM, 0, "0 1");
+  assert_part(result, SURE_EXACT_FORM, 0, "0 1");
   assert_says(result, "\"forms_tried\": 2", "\"distinct\": 8");
   assert_says(exactly("x^3 - x; y^3 - y; z^2 - z"), "\"proved\": true", "\"real\": 18, \"positive\": 1");
 }
 
 TEST(a_wrong_guess_is_caught) {
   sure_result* result = exactly("x - 1/3 - 1e-45");
-  assert_part(result, SURE_PART_NUMERATOR, 0,
+  assert_part(result, SURE_EXACT_NUMERATOR, 0,
               "1000000000000000000000000000000000000000000003/3000000000000000000000000000000000000000000000");
   assert_says(result, "\"wrong_guesses\": 1", "\"precision\": 512");
+  /* The first guess, 1/3, is a root, but not the one in the box. */
+  int caught = 0;
+  for (uint64_t seed = 1; seed <= 6; ++seed) {
+    sure_options* options = new_options();
+    OK(sure_options_set_seed(options, seed, NULL));
+    OK(sure_options_set_sample(options, 1, NULL));
+    result = exactly_with("(x - 1/3)*(x - 1/3 - 1e-45)", options);
+    char* json = json_of(result);
+    caught += strstr(json, "\"wrong_guesses\": 0") == NULL;
+    sure_string_free(json);
+    assert_says(result, "\"proved\": true", "\"distinct\": 1");
+  }
+  assert_true(caught > 0);
 }
 
 TEST(gaussian_systems_are_factored_over_their_field) {
@@ -82,7 +95,7 @@ TEST(gaussian_systems_are_factored_over_their_field) {
   assert_int_equal(factors, 3);
   assert_says(result, "\"field\": \"Q(I)\"", "\"real\": 2, \"positive\": 0");
   result = exactly("(x - 1)*(x^2 - I/2); y - I*x");
-  assert_part(result, SURE_PART_MINIMAL, 0, "0:1/2 0:-1/2 -1 1");
+  assert_part(result, SURE_EXACT_MINIMAL, 0, "0:1/2 0:-1/2 -1 1");
   assert_says(result, "[\"1/2 + 1/2*I\", \"1\"]", "\"real\": \"no\"");
 }
 

@@ -31,13 +31,13 @@ for_each_variable(solutions::Solutions, part::Integer)::Vector{Coefficients} =
 
 "The roots are `numerators[i](u) / minimal'(u)` at the roots u of `minimal`. `form` has each variable's weight in u."
 kronecker(solutions::Solutions)::NamedTuple =
-    (form = exact_part(solutions, SURE_PART_FORM), minimal = exact_part(solutions, SURE_PART_MINIMAL),
-     numerators = for_each_variable(solutions, SURE_PART_NUMERATOR))
+    (form = exact_part(solutions, SURE_EXACT_FORM), minimal = exact_part(solutions, SURE_EXACT_MINIMAL),
+     numerators = for_each_variable(solutions, SURE_EXACT_NUMERATOR))
 
 "Each monic irreducible factor of the minimal polynomial, as a `polynomial` and the indices of its `roots`."
 function factors(solutions::Solutions)::Vector{NamedTuple}
     owners = [output_count(sure_result_root_factor, solutions.handle, root - 1) + 1 for root in 1:length(solutions)]
-    return [(polynomial = exact_part(solutions, SURE_PART_FACTOR, factor), roots = findall(==(factor), owners))
+    return [(polynomial = exact_part(solutions, SURE_EXACT_FACTOR, factor), roots = findall(==(factor), owners))
             for factor in 1:output_count(sure_result_factor_count, solutions.handle)]
 end
 
@@ -61,7 +61,7 @@ with_univariate(solutions::Solutions; options...)::Solutions =
     run_job(sure_result_with_univariate, options, solutions.handle)
 
 "Each variable as a polynomial in u, after [`with_univariate`](@ref)."
-univariate(solutions::Solutions)::Vector{Coefficients} = for_each_variable(solutions, SURE_PART_UNIVARIATE)
+univariate(solutions::Solutions)::Vector{Coefficients} = for_each_variable(solutions, SURE_EXACT_UNIVARIATE)
 
 "A copy that has, also in its certificate, the [`signs`](@ref) of the equations of `polynomials`."
 with_signs(solutions::Solutions, polynomials::Circuit; options...)::Solutions =

@@ -205,11 +205,11 @@ sure_result_group_order(result, order, error) = ccall(symbol(:sure_result_group_
 sure_result_group_gap(result, group, error) = ccall(symbol(:sure_result_group_gap), Int32, (Ptr{Cvoid}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), result, group, error)
 
 # exact.h
-const SURE_PART_FORM = Int32(0)
-const SURE_PART_MINIMAL = Int32(1)
-const SURE_PART_NUMERATOR = Int32(2)
-const SURE_PART_UNIVARIATE = Int32(3)
-const SURE_PART_FACTOR = Int32(4)
+const SURE_EXACT_FORM = Int32(0)
+const SURE_EXACT_MINIMAL = Int32(1)
+const SURE_EXACT_NUMERATOR = Int32(2)
+const SURE_EXACT_UNIVARIATE = Int32(3)
+const SURE_EXACT_FACTOR = Int32(4)
 const SURE_SIGN_ZERO = Int32(0)
 const SURE_SIGN_POSITIVE = Int32(1)
 const SURE_SIGN_NEGATIVE = Int32(2)

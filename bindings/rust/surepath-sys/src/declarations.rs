@@ -261,14 +261,14 @@ extern "C" {
 }
 
 // exact.h
-pub type sure_part = i32;
+pub type sure_exact_part = i32;
 pub type sure_sign = i32;
 pub type sure_algebra = i32;
-pub const SURE_PART_FORM: sure_part = 0;
-pub const SURE_PART_MINIMAL: sure_part = 1;
-pub const SURE_PART_NUMERATOR: sure_part = 2;
-pub const SURE_PART_UNIVARIATE: sure_part = 3;
-pub const SURE_PART_FACTOR: sure_part = 4;
+pub const SURE_EXACT_FORM: sure_exact_part = 0;
+pub const SURE_EXACT_MINIMAL: sure_exact_part = 1;
+pub const SURE_EXACT_NUMERATOR: sure_exact_part = 2;
+pub const SURE_EXACT_UNIVARIATE: sure_exact_part = 3;
+pub const SURE_EXACT_FACTOR: sure_exact_part = 4;
 pub const SURE_SIGN_ZERO: sure_sign = 0;
 pub const SURE_SIGN_POSITIVE: sure_sign = 1;
 pub const SURE_SIGN_NEGATIVE: sure_sign = 2;
@@ -282,7 +282,7 @@ extern "C" {
     pub fn sure_result_with_univariate(result: *const sure_result, options: *const sure_options, extended: *mut *mut sure_result, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_with_signs(result: *const sure_result, polynomials: *const sure_circuit, options: *const sure_options, extended: *mut *mut sure_result, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_sign(result: *const sure_result, polynomial: u64, root: u64, sign: *mut sure_sign, error: *mut *mut sure_error) -> sure_status;
-    pub fn sure_result_exact_part(result: *const sure_result, part: sure_part, index: u64, coefficients: *mut *mut sure_coefficients, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_exact_part(result: *const sure_result, part: sure_exact_part, index: u64, coefficients: *mut *mut sure_coefficients, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_factor_count(result: *const sure_result, factors: *mut u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_root_factor(result: *const sure_result, root: u64, factor: *mut u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_dual_term_count(result: *const sure_result, root: u64, functional: u64, terms: *mut u64, error: *mut *mut sure_error) -> sure_status;

@@ -101,15 +101,15 @@ impl Solutions {
     /// The Kronecker representation.
     pub fn kronecker(&self) -> Result<Kronecker> {
         Ok(Kronecker {
-            form: self.part(sys::SURE_PART_FORM, 0)?,
-            minimal: self.part(sys::SURE_PART_MINIMAL, 0)?,
-            numerators: self.for_each_variable(sys::SURE_PART_NUMERATOR)?,
+            form: self.part(sys::SURE_EXACT_FORM, 0)?,
+            minimal: self.part(sys::SURE_EXACT_MINIMAL, 0)?,
+            numerators: self.for_each_variable(sys::SURE_EXACT_NUMERATOR)?,
         })
     }
 
     /// The factors over the rationals if the system is real, and else over the Gaussian rationals.
     pub fn factors(&self) -> Result<Vec<Factor>> {
-        let factor = |index| Ok(Factor { polynomial: self.part(sys::SURE_PART_FACTOR, index)?, roots: Vec::new() });
+        let factor = |index| Ok(Factor { polynomial: self.part(sys::SURE_EXACT_FACTOR, index)?, roots: Vec::new() });
         let mut factors = (0..get!(sure_result_factor_count(self.0))?).map(factor).collect::<Result<Vec<_>>>()?;
         for root in 0..query!(sure_result_root_count(self.0)) {
             factors[get!(sure_result_root_factor(self.0, root))? as usize].roots.push(root as usize);
@@ -138,7 +138,7 @@ impl Solutions {
 
     /// Each variable as a polynomial in `u`, after [`Solutions::with_univariate`].
     pub fn univariate(&self) -> Result<Vec<Vec<ExactNumber>>> {
-        self.for_each_variable(sys::SURE_PART_UNIVARIATE)
+        self.for_each_variable(sys::SURE_EXACT_UNIVARIATE)
     }
 
     /// A copy that has, also in its certificate, the sign of each equation of `polynomials` at each root.
@@ -164,11 +164,11 @@ impl Solutions {
         get_string!(sure_result_to_algebra(self.0, target as i32))
     }
 
-    fn part(&self, part: sys::sure_part, index: u64) -> Result<Vec<ExactNumber>> {
+    fn part(&self, part: sys::sure_exact_part, index: u64) -> Result<Vec<ExactNumber>> {
         Coefficients(get!(sure_result_exact_part(self.0, part, index))?).numbers()
     }
 
-    fn for_each_variable(&self, part: sys::sure_part) -> Result<Vec<Vec<ExactNumber>>> {
+    fn for_each_variable(&self, part: sys::sure_exact_part) -> Result<Vec<Vec<ExactNumber>>> {
         (0..self.circuit()?.names(Role::Variables).len() as u64).map(|index| self.part(part, index)).collect()
     }
 }

@@ -53,11 +53,15 @@ class PointEncloser {
   void enclose(const CountedBox& box, size_t index, const Judge& is_enough) const {
     Exact location = box.location;
     const std::string failure = "none of its points was found in the box of roots[" + std::to_string(index) + "]";
-    for (long bits = 128 + 2 * static_cast<long>(degree_); bits <= static_cast<long>(kMaxConstantBits); bits *= 2) {
-      const BallArithmetic arithmetic(bits, work_);
-      const std::optional<IntegerBall> root = root_near(location, arithmetic, failure);
+    for (long bits = 128 + 2 * static_cast<long>(degree_); bits <= static_cast<long>(kMaxConstantBits);
+         bits += bits / 2) {
+      const BallArithmetic fine(bits, work_);
+      const std::optional<IntegerBall> root = root_near(location, fine, failure);
       if (!root) continue;
-      const IntegerBalls powers = arithmetic.powers(*root, degree_);
+      // The bits that cancellation has cost the root will be lost once more, and need not be carried both times.
+      const auto lost = static_cast<long>(mpz_sizeinbase(root->radius.get_mpz_t(), 2));
+      const BallArithmetic arithmetic(std::min(bits, std::max(bits - lost, lost + 128)), work_);
+      const IntegerBalls powers = arithmetic.powers(arithmetic.enclose(fine.disc(*root)), degree_);
       const IntegerBall slope = arithmetic.combine(derivative_, powers);
       if (!slope.excludes_zero()) continue;
       IntegerBalls point;
@@ -86,7 +90,7 @@ class PointEncloser {
         return IntegerBall{u.re, u.im, step.upper() * static_cast<unsigned long>(degree_)};
       u.re -= step.re;
       u.im -= step.im;
-      location = arithmetic.center(u);
+      location = arithmetic.disc(u).center;
     }
     throw Mismatch(failure);
   }

@@ -9,11 +9,11 @@ namespace {
 
 constexpr size_t kMostEntries = 1'000'000;
 
-using Rows = std::vector<const Polynomial*>;
+using Expansions = std::vector<const Polynomial*>;
 
 /// Drops each equation that has a monomial which no other has, since it takes no part in such a combination.
 /// Returns the number of each monomial but 1 that is left.
-std::map<Monomial, size_t> drop_independent(Rows& rows) {
+std::map<Monomial, size_t> drop_independent(Expansions& rows) {
   for (std::map<Monomial, size_t> uses;; uses.clear()) {
     for (const Polynomial* row : rows) {
       for (const auto& term : *row) ++uses[term.first];
@@ -29,7 +29,7 @@ std::map<Monomial, size_t> drop_independent(Rows& rows) {
 }
 
 /// Each complex entry becomes a real block of two by two. Constant terms go to column `constants`, if there is one.
-void fill(IntegerMatrix& matrix, const Rows& rows, const std::map<Monomial, size_t>& columns,
+void fill(IntegerMatrix& matrix, const Expansions& rows, const std::map<Monomial, size_t>& columns,
           std::optional<size_t> constants) {
   for (size_t i = 0; i < rows.size(); ++i) {
     mpz_class scale = 1;
@@ -57,7 +57,7 @@ bool has_independent_rows_modulo_a_prime(IntegerMatrix& matrix) {
 }  // namespace
 
 bool is_inconsistent(const System& system) {
-  Rows rows;
+  Expansions rows;
   size_t terms = 0;
   for (const std::optional<Polynomial>& expansion : system.expansions()) {
     if (!expansion) continue;

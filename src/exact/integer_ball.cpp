@@ -26,8 +26,8 @@ IntegerBall BallArithmetic::enclose(const ExactDisc& disc) const {
   return {scaled(disc.center.re), scaled(disc.center.im), scaled(disc.radius) + 3};
 }
 
-Exact BallArithmetic::center(const IntegerBall& ball) const {
-  return {mpq_class(ball.re) >> bits_, mpq_class(ball.im) >> bits_};
+ExactDisc BallArithmetic::disc(const IntegerBall& ball) const {
+  return {{mpq_class(ball.re) >> bits_, mpq_class(ball.im) >> bits_}, mpq_class(ball.radius) >> bits_};
 }
 
 bool BallArithmetic::is_inside(const IntegerBall& ball, const ExactDisc& disc) const {

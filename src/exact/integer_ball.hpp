@@ -29,7 +29,7 @@ class BallArithmetic {
   BallArithmetic(long bits, ExactWork& work) : bits_(bits), work_(work) {}
 
   [[nodiscard]] IntegerBall enclose(const ExactDisc& disc) const;
-  [[nodiscard]] Exact center(const IntegerBall& ball) const;
+  [[nodiscard]] ExactDisc disc(const IntegerBall& ball) const;
   /// True only if the ball lies in the disc.
   [[nodiscard]] bool is_inside(const IntegerBall& ball, const ExactDisc& disc) const;
   /// True only if they do not meet.

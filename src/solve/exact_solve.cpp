@@ -60,14 +60,17 @@ EquationWeights choose_weights(const System& system, uint64_t seed) {
   return weights;
 }
 
+/// A further argument that the result of a square system is complete, or null.
+using Completion = void (*)(Result&, const Settings&);
+
 /// One run of `solve`, on the system or on a square one made from it.
 class Attempt {
  public:
-  Attempt(const std::shared_ptr<const System>& system, const Settings& settings, bool looks_at_infinity) {
+  Attempt(const std::shared_ptr<const System>& system, const Settings& settings, Completion completion) {
     check_shape(*system);
     if (system->equations().size() == system->variables().size()) {
       result_ = solve(system, settings);
-      if (looks_at_infinity) complete_at_infinity(result_, settings);
+      if (completion != nullptr) completion(result_, settings);
       for (const Root& root : result_.roots) candidates_.push_back(&root);
       return;
     }
@@ -77,7 +80,7 @@ class Attempt {
 
     auto square = std::make_shared<SquaredUp>(SquaredUp{choose_weights(*system, settings.seed), {}});
     square->result = solve(std::make_shared<const System>(combined(*system, square->weights)), settings);
-    if (looks_at_infinity) complete_at_infinity(square->result, settings);
+    if (completion != nullptr) completion(square->result, settings);
     result_.unproved = square->result.unproved;
     result_.paths = square->result.paths;
     result_.start = square->result.start;
@@ -124,9 +127,9 @@ class Attempt {
   std::vector<const Root*> candidates_;
 };
 
-Result run_exactly(const std::shared_ptr<const System>& system, Settings settings, bool looks_at_infinity) {
+Result run_exactly(const std::shared_ptr<const System>& system, Settings settings, Completion completion) {
   for (int restarts = 0;; ++restarts) {
-    Attempt attempt(system, settings, looks_at_infinity);
+    Attempt attempt(system, settings, completion);
     ExactSearch found = attempt.search(settings);
     if (found.digits_wanted <= settings.digits || restarts == kMostRestarts)
       return std::move(attempt).finish(std::move(found.exactness));
@@ -163,15 +166,15 @@ const AlgebraicRoots& algebra_of(const Result& result) {
 }
 
 Result solve_any_shape(const std::shared_ptr<const System>& system, const Settings& settings) {
-  return Attempt(system, settings, false).finish(std::nullopt);
+  return Attempt(system, settings, nullptr).finish(std::nullopt);
 }
 
 Result solve_exactly(const std::shared_ptr<const System>& system, const Settings& settings) {
-  return run_exactly(system, settings, true);
+  return run_exactly(system, settings, complete_at_infinity);
 }
 
 Result exact_roots(const std::shared_ptr<const System>& system, const Settings& settings) {
-  return run_exactly(system, settings, false);
+  return run_exactly(system, settings, nullptr);
 }
 
 Result with_univariate(Result result, const Settings& settings) {

@@ -4,6 +4,7 @@
 #include "exact/derived_systems.hpp"
 #include "exact/integer_ball.hpp"
 #include "format/expression.hpp"
+#include "format/text.hpp"
 
 namespace sure::verify {
 namespace {
@@ -74,7 +75,8 @@ void check_verdicts(const AlgebraicRoots& known, const std::vector<JsonValue>& r
             name + "its multiplicity is " + std::to_string(multiplicity));
     const auto check = [&](const std::string& field, bool truth) {
       const std::string& claim = roots[k][field].string();
-      require(claim == "undecided" || claim == (truth ? "yes" : "no"), name + "'" + field + "' is not '" + claim + "'");
+      require(claim == "undecided" || claim == (truth ? "yes" : "no"),
+              name + in_quotes(field) + " is not " + in_quotes(claim));
     };
     check("real", root.is_real);
     if (roots[k].has("positive")) check("positive", root.is_positive);

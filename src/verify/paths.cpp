@@ -89,6 +89,7 @@ class StatedHomotopy {
     require(paths.size() == box.multiplicity, name + ": it needs as many paths as its root's multiplicity");
     const Atlas lifted(herd_map(atlas_.affine, paths.size(), coordinate, box.center[coordinate]), false);
     std::vector<Enclose> zeros;
+    zeros.reserve(paths.size());
     for (const JsonValue& path : paths)
       zeros.push_back(follow(path, time, name + ".paths[" + std::to_string(zeros.size()) + "]", team));
     const Enclose start = herd_through(std::move(zeros), coordinate, box);

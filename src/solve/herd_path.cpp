@@ -77,7 +77,7 @@ std::optional<ProvedHerd> prove_herd(const Homotopy& homotopy, std::vector<PathP
   const auto ends_in_box = [&](const MooreBox& end) { return herd_lies_in(end.inner(), proved.coordinate, box); };
   // An m-th root of the coefficients' errors must fit in the box.
   const Ladder deep{
-      std::min<uint32_t>(std::max<uint32_t>(options.ladder.max_bits, 4 * settings.digits * paths.size() + 256),
+      std::min<uint32_t>(std::max<uint32_t>(options.ladder.max_bits, paths.size() * 4 * settings.digits + 256),
                          kMaxPrecision),
       options.ladder.simd};
   const std::optional<MooreBox> end = Isolation(lifted.program(0), settings.max_precision != 0 ? options.ladder : deep)

@@ -47,7 +47,8 @@ class Step {
       return;
     }
     // NaN comes from numbers beyond the range of the lanes, and no shorter step would cure that for long.
-    const bool is_out_of_range = !std::isfinite(task.log2_first + task.log2_noise) && length < 4 && task.rung < Precisions::kFirstMpfr;
+    const bool is_out_of_range =
+        !std::isfinite(task.log2_first + task.log2_noise) && length < 4 && task.rung < Precisions::kFirstMpfr;
     const bool is_noisy = task.converged ? length < 0.05 && !is_quiet : length < 1e-4 && task.log2_first < -12;
     const bool wants_bits =
         is_out_of_range || (path.drift.empty() ? task.rung < needed_rung_ + 5 : is_noisy && task.rung <= needed_rung_);
@@ -93,7 +94,8 @@ class Step {
   [[nodiscard]] double strain_of(double error) const {
     const double by_neighbours =
         std::min(8 * std::exp2(task.log2_second - task.log2_first), 5 * error / prediction_.room);
-    // Where the first update falls well short, several paths look like one multiple root, and any of them may be reached.
+    // Where the first update falls well short, several paths look like one multiple root, and any of them may be
+    // reached.
     const double by_shortfall = task.log2_second < task.log2_first ? 4 * (error / std::exp2(task.log2_first) - 1) : 0;
     return error == 0 ? 0 : std::max({error / kLargestCorrection, by_neighbours, by_shortfall});
   }
@@ -164,7 +166,8 @@ std::vector<Polydisc> tangent_ends(std::span<EndPath* const> paths, Corrector& c
       miss = std::max(miss, std::abs(quotient(minus(end.x[j], path.x[j], 53), unit) + drift));
     }
     const bool is_regular = end.converged && end.log2_noise < here.log2_noise + 2;
-    if (!is_regular || !(move < kLargestMiss) || !(miss <= kLargestMiss * move + 8 * std::exp2(end.log2_noise))) continue;
+    if (!is_regular || !(move < kLargestMiss) || !(miss <= kLargestMiss * move + 8 * std::exp2(end.log2_noise)))
+      continue;
     for (const BigComplex& x : end.x) ends[k].push_back({x, BigFloat()});
   }
   return ends;

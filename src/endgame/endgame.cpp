@@ -132,8 +132,8 @@ class Endgame {
   /// to a far root but going deeper: surely to the height of the coefficients, and further while that is cheap.
   [[nodiscard]] double work_allowed(const EndPath& path) const {
     const double depth = path.depth.real();
-    const bool is_changing = (!may_diverge_ && path.least_valuation() < kLeastGrowth) ||
-        !path.is_settled() || (path.least_valuation() > kLeastGrowth && path.condition_slope < 0.1);
+    const bool is_changing = (!may_diverge_ && path.least_valuation() < kLeastGrowth) || !path.is_settled() ||
+                             (path.least_valuation() > kLeastGrowth && path.condition_slope < 0.1);
     if (depth < 40 || depth < height_ + 32 || (is_changing && depth < 8 * height_ + 256)) return kWorkToDecide;
     return depth < 2 * height_ + 32 ? kWorkToConfirm : depth < 8 * height_ + 256 ? kWorkToLookFurther : 0;
   }

@@ -151,8 +151,8 @@ std::map<size_t, Ending> Follower::play_endgame(const Round& round, const std::v
     ids.push_back(id);
     starts.push_back(&landings[id].path->approach);
   }
-  EndgameOutcome outcome = run_endgame(homotopy_, balanced_, starts,
-                                       {settings_.ladder(), settings_.tracking.effort, settings_.digits, caution_}, team_);
+  EndgameOutcome outcome = run_endgame(
+      homotopy_, balanced_, starts, {settings_.ladder(), settings_.tracking.effort, settings_.digits, caution_}, team_);
   std::map<size_t, Ending> endings;
   for (size_t k = 0; k < ids.size(); ++k) {
     Ending& ending = outcome.endings[k];

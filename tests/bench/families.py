@@ -44,7 +44,9 @@ def sparse(count: int, terms: int, degree: int, seed: int) -> System:
     x = names(count)
     equations = []
     for own in x:
-        monomials = {"*".join(f"{name}^{rng.randint(1, degree)}" for name in x if rng.random() < 0.5) for _ in range(terms)}
+        monomials = {
+            "*".join(f"{name}^{rng.randint(1, degree)}" for name in x if rng.random() < 0.5) for _ in range(terms)
+        }
         equations.append(" + ".join(sorted(monomials - {""} | {"1", f"{own}^1"})))
     return System(x, equations)
 

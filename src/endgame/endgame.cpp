@@ -199,7 +199,7 @@ class Endgame {
         Corrector corrector(program_, precisions_);
         const auto take = [&] {
           const size_t k = next++;
-          team_.finished(1);
+          team_.finished(k < due.size() ? 1 : 0);
           return k < due.size() ? due[k] : nullptr;
         };
         descend(take, depth, caution * options_.caution, corrector, team_);

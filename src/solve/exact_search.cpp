@@ -83,7 +83,8 @@ class ExactSearcher {
   void prove() {
     Kronecker whole{form_, {1}, std::vector<Coefficients>(form_.size())};
     for (auto& [multiplicity, group] : groups_) {
-      if (const std::optional<Kronecker> guess = std::exchange(group.guess, {})) whole = united(whole, *guess, work_);
+      if (group.guess) whole = united(whole, *group.guess, work_);
+      group.guess.reset();
     }
     std::vector<const PrintedBox*> boxes;
     ExactPoint locations;

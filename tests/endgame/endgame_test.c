@@ -119,7 +119,7 @@ TEST(a_herd_of_corank_one_is_proved_through_its_end) {
   const int first = strstr(text, "\"coordinate\": 0") != NULL;
   assert_verdict(text, first ? "\"coordinate\": 0" : "\"coordinate\": 1",
                  first ? "\"coordinate\": 1" : "\"coordinate\": 0", 0, "herds[0].tubes[0]");
-  sure_string_free(text);
+  free(text);
   sure_result_free(result);
 }
 
@@ -128,7 +128,7 @@ TEST(the_paths_to_a_root_of_higher_corank_are_not_claimed) {
   assert_int_equal(statistic(result, SURE_STATISTIC_PROVED_PATHS), 2);
   char* text = certificate_of(result);
   assert_verdict(text, "{", "{", 1, "the paths to 1 of the 2 boxes are proved");
-  sure_string_free(text);
+  free(text);
   sure_result_free(result);
 }
 

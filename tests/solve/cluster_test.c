@@ -91,7 +91,7 @@ TEST(clusters_have_duplicates_and_count_toward_completeness) {
   assert_int_equal(sure_result_root_box(result, 0, &box, &error), SURE_ERROR_ARGUMENT);
   assert_contains(sure_error_message(error), "multiplicity 2");
   sure_error_free(error);
-  free(json);
+  sure_string_free(json);
   sure_result_free(result);
 }
 

@@ -60,7 +60,7 @@ TEST(polyhedral_paths_are_proved_and_verified) {
   assert_verdict(text, "\"completeness\": \"mixed volume\"", "\"completeness\": \"bezout\"", 0,
                  "the argument that holds");
   assert_verdict(text, "variables x, y\\n", "variables x, y\\n1e-90*x^2 + ", 0, "the mixed volume 3");
-  sure_string_free(text);
+  free(text);
   sure_result_free(result);
 }
 
@@ -101,7 +101,7 @@ TEST(an_inconsistent_linear_part_gives_a_proved_empty_answer) {
   char* text = certificate_of(result);
   assert_verdict(text, "{", "{", 1, "a linear combination of the equations is 1");
   assert_verdict(text, "- 3", "- 2", 0, "nothing shows that there is no solution");
-  sure_string_free(text);
+  free(text);
   sure_result_free(result);
 }
 

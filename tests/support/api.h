@@ -40,6 +40,7 @@ int is_complete(const sure_result* result);
 /* How many paths or points failed for this reason. */
 uint64_t unproved(const sure_result* result, const char* reason);
 char* json_of(const sure_result* result);
+/* The caller frees it with free(). */
 char* certificate_of(const sure_result* result);
 /* Whether the result's certificate holds. */
 int verifies(const sure_result* result);

@@ -33,7 +33,7 @@ TEST(false_claims_about_the_representation_are_refused) {
   };
   assert_verdict(text, "{", "{", 1, "each box holds one point");
   assert_all_refused(text, cases, COUNT(cases));
-  sure_string_free(text);
+  free(text);
 }
 
 /* This file must never change: every later release has to accept it. It has three equations in two variables, two

@@ -5,8 +5,8 @@
 namespace sure {
 namespace {
 
-/// Enough to fill the lanes of two rungs.
-constexpr size_t kPathsAtOnce = 16;
+/// Enough to refill the lanes a few times.
+constexpr size_t kPathsAtOnce = 48;
 constexpr double kShortestStride = 1e-7;
 /// The largest correction of a logarithm that a step may need.
 constexpr double kLargestCorrection = 0.1;
@@ -23,8 +23,10 @@ class Step {
         needed_rung_(precisions.rung_for(path.bits_needed(depth_.real()))),
         prediction_(path, depth_, precisions.bits(std::max(path.least_rung, needed_rung_)) + 8) {
     task.time = time_at(depth_);
-    task.x = prediction_.x;
     task.rung = std::max(path.least_rung, needed_rung_);
+    if (path.follows_valley && !path.past.empty())
+      in_valley_ = predict_along_valley(path, depth_, precisions.bits(task.rung) + 8);
+    task.x = in_valley_.empty() ? prediction_.x : in_valley_;
     for (const BigComplex& x : task.x) task.scale.push_back(modulus_down(x));
   }
 
@@ -36,8 +38,8 @@ class Step {
     const bool is_quiet = task.log2_noise < -8;
     const double length = std::abs(depth_ - path.depth);
     if (task.converged && is_quiet && strain < 1) {
-      const double toil = std::max(strain, task.iterations > 12  ? 0.6
-                                           : task.iterations > 8 ? 0.2
+      const double toil = std::max(strain, task.iterations > 10  ? 0.6
+                                           : task.iterations > 7 ? 0.2
                                            : task.iterations > 6 ? 0.1
                                                                  : 0);
       if (length > 0.6 * path.stride)
@@ -58,7 +60,7 @@ class Step {
     } else {
       path.stride = length * 0.4;
       // A jump to a neighbour spoils every extrapolation from the last steps, and those would cause the next jump.
-      if (length < 0.05) path.last_step = {};
+      if (length < 0.05 && path.past.empty()) path.last_step = {};
       path.is_lost = path.stride < kShortestStride;
     }
   }
@@ -87,6 +89,11 @@ class Step {
     }
     if (task.converged && !prediction_.rival_moves.empty() && rival_error < 0.5 * largest)
       path_->prefers_polynomial = !prediction_.is_polynomial;
+    if (!in_valley_.empty() && largest < HUGE_VAL) {
+      largest = 0;
+      for (size_t j = 0; j < task.x.size(); ++j)
+        largest = std::max(largest, std::abs(quotient(minus(task.x[j], in_valley_[j], 53), task.x[j])));
+    }
     return std::max(largest - 8 * std::exp2(task.log2_noise), 0.0);
   }
 
@@ -104,7 +111,20 @@ class Step {
   Small depth_;
   Rung needed_rung_;
   Prediction prediction_;
+  /// The start of Newton's method, if it is not the prediction.
+  BigPoint in_valley_;
 };
+
+/// Takes the one that promises the longer step. The other's promise grows, so that it gets another try in time.
+void choose_predictor(EndPath& path) {
+  if (path.past.empty()) {
+    path.follows_valley = false;
+    path.rival_stride = std::min(path.stride, 1.0);
+  } else if ((path.rival_stride *= 1.07) > path.stride) {
+    std::swap(path.stride, path.rival_stride);
+    path.follows_valley = !path.follows_valley;
+  }
+}
 
 }  // namespace
 
@@ -127,7 +147,10 @@ void descend(const std::function<EndPath*()>& next, Small target, double caution
     for (EndPath* path : active) tasks.push_back(&steps.emplace_back(*path, target, corrector.precisions()).task);
     corrector.run(std::move(tasks));
     for (Step& step : steps) step.conclude(caution, corrector);
-    for (EndPath* path : active) path->is_lost = path->is_lost || path->work > path->work_limit;
+    for (EndPath* path : active) {
+      choose_predictor(*path);
+      path->is_lost = path->is_lost || path->work > path->work_limit;
+    }
   }
 }
 

@@ -11,6 +11,8 @@ namespace {
 constexpr double kNearFraction = 2e-3;
 constexpr double kNoiseOfValuation = 1e-6;
 constexpr long kLargestDenominator = 60;
+/// In bits.
+constexpr double kLeastConditionOfValley = 20;
 
 void push(std::array<Small, kRememberedSteps>& history, Small value) {
   std::shift_right(history.begin(), history.end(), 1);
@@ -43,6 +45,7 @@ void EndPath::move_to(Small new_depth, BigPoint point) {
   drift.clear();
   courses.clear();
   last_step = {};
+  past.clear();
   stride = std::min(stride, 0.5);
 }
 
@@ -52,6 +55,12 @@ void EndPath::advance(Small new_depth, Correction task, const std::vector<Small>
     condition_slope = std::clamp((condition - log2_condition) / descent, 0.0, 1.0);
   log2_condition = condition;
   push(last_step, (std::exchange(depth, new_depth) - new_depth) * std::numbers::ln2);
+  if (condition < kLeastConditionOfValley || last_step[0] == 0.0) {
+    past.clear();
+  } else {
+    if (past.size() == kRememberedSteps) past.pop_back();
+    past.insert(past.begin(), {std::move(x), std::move(drift)});
+  }
   x = std::move(task.x);
   drift = std::move(task.drift);
   courses.resize(x.size());

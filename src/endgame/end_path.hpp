@@ -23,6 +23,11 @@ struct Course {
   [[nodiscard]] Small valuation() const { return power() + excess; }
 };
 
+struct PastPoint {
+  BigPoint x;
+  BigPoint drift;
+};
+
 struct EndPath {
   size_t id = 0;
   /// The time is 2^-depth.
@@ -33,10 +38,15 @@ struct EndPath {
   std::vector<Course> courses;
   /// In log t, or 0 where there was none.
   std::array<Small, kRememberedSteps> last_step;
+  /// Where those steps began, for as long as the path is ill-conditioned.
+  std::vector<PastPoint> past;
   /// Whether a polynomial through these would have predicted the last step better than a Puiseux series.
   bool prefers_polynomial = false;
   /// The length of the next step, in depth.
   double stride = 0.5;
+  /// Whether that step is predicted along the valley, and how long it would be with the other predictor.
+  bool follows_valley = false;
+  double rival_stride = 0.5;
 
   /// log2 of the rounding noise of x, relative to x and to the roundoff, and its growth with the depth.
   double log2_condition = 0;

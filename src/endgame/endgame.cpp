@@ -15,6 +15,8 @@ constexpr double kLeastGrowth = -0.01;
 constexpr double kLeastHerdValuation = -0.15;
 /// In the units of step_work, for all paths together.
 constexpr double kWorkToDecide = 3e10;
+constexpr double kWorkToSettle = 2e10;
+constexpr double kWorkToLand = 1e10;
 constexpr double kWorkToConfirm = 2e9;
 constexpr double kWorkToLookFurther = 2e8;
 /// The work for following herds further than the coefficients call for.
@@ -132,10 +134,11 @@ class Endgame {
   /// to a far root but going deeper: surely to the height of the coefficients, and further while that is cheap.
   [[nodiscard]] double work_allowed(const EndPath& path) const {
     const double depth = path.depth.real();
-    const bool is_changing = (!may_diverge_ && path.least_valuation() < kLeastGrowth) || !path.is_settled() ||
-                             (path.least_valuation() > kLeastGrowth && path.condition_slope < 0.1);
-    if (depth < 40 || depth < height_ + 32 || (is_changing && depth < 8 * height_ + 256)) return kWorkToDecide;
-    return depth < 2 * height_ + 32 ? kWorkToConfirm : depth < 8 * height_ + 256 ? kWorkToLookFurther : 0;
+    if (depth < 40 || depth < height_ + 32) return kWorkToDecide;
+    if (depth >= 8 * height_ + 256) return 0;
+    if (path.least_valuation() > kLeastHerdValuation && path.condition_slope < 0.1) return kWorkToLand;
+    if (!path.is_settled() || (!may_diverge_ && path.least_valuation() < kLeastGrowth)) return kWorkToSettle;
+    return depth < 2 * height_ + 32 ? kWorkToConfirm : kWorkToLookFurther;
   }
 
   void give_up(const EndPath& path) {
@@ -188,8 +191,8 @@ class Endgame {
     std::map<const EndPath*, EndPath> before;
     for (EndPath* path : paths) {
       // A few paths may take far more than their share.
-      path->work_limit =
-          path->work + options_.effort * std::max(kWorkToDecide / static_cast<double>(paths.size()), 1e9);
+      const double share = std::max(1 / static_cast<double>(paths.size()), 0.05);
+      path->work_limit = path->work + options_.effort * share * std::max(accounts_[path->id].allowance, kWorkToConfirm);
       before.emplace(path, *path);
     }
     std::vector<EndPath*> due = paths;
@@ -217,9 +220,10 @@ class Endgame {
       }
     }
     std::erase_if(paths, [&](const EndPath* path) {
-      // One that was well on its way to infinity is not worth a second try.
+      // One that was well on its way to infinity is not worth another try.
       const EndPath& earlier = before.at(path);
-      if (path->is_lost && may_diverge_ && earlier.is_settled() && earlier.least_valuation() < -0.1) give_up(earlier);
+      const bool was_clear = earlier.is_settled() || (options_.caution > 1 && depth > 40);
+      if (path->is_lost && may_diverge_ && was_clear && earlier.least_valuation() < -0.1) give_up(earlier);
       return path->is_lost;
     });
   }

@@ -137,4 +137,27 @@ Prediction::Prediction(const EndPath& path, Small depth, mpfr_prec_t bits) : x(p
   }
 }
 
+BigPoint predict_along_valley(const EndPath& path, Small depth, mpfr_prec_t bits) {
+  const Small step = (path.depth - depth) * std::numbers::ln2;
+  std::vector<Small> nodes{0};
+  for (size_t k = 0; k < path.past.size(); ++k) nodes.push_back(nodes.back() - path.last_step[k]);
+  BigPoint x = path.x;
+  for (size_t k = 0; k < nodes.size(); ++k) {
+    Small lagrange = 1;
+    Small slope = 0;
+    for (size_t other = 0; other < nodes.size(); ++other) {
+      if (other == k) continue;
+      lagrange *= (step - nodes[other]) / (nodes[k] - nodes[other]);
+      slope += 1.0 / (nodes[k] - nodes[other]);
+    }
+    const BigComplex of_point = big((1.0 - 2.0 * slope * (step - nodes[k])) * lagrange * lagrange);
+    const BigComplex of_drift = big((step - nodes[k]) * lagrange * lagrange);
+    for (size_t j = 0; j < x.size(); ++j) {
+      x[j] = plus(x[j], times(of_drift, k == 0 ? path.drift[j] : path.past[k - 1].drift[j], bits), bits);
+      if (k > 0) x[j] = plus(x[j], times(of_point, minus(path.past[k - 1].x[j], path.x[j], bits), bits), bits);
+    }
+  }
+  return x;
+}
+
 }  // namespace sure

@@ -19,4 +19,8 @@ struct Prediction {
   double room = 0;
 };
 
+/// Hermite extrapolation of x itself, to all bits. An ill-conditioned path runs in a narrow valley, often a flat one,
+/// and outside it Newton's method is lost. This prediction stays inside, as it keeps each linear relation.
+BigPoint predict_along_valley(const EndPath& path, Small depth, mpfr_prec_t bits);
+
 }  // namespace sure

@@ -1,6 +1,7 @@
 // Four doubles in each SIMD lane, for guesses only: its roundoff is an estimate, and no bound is derived for it.
 #pragma once
 
+#include "number/complex.hpp"
 #include "number/double_double_lanes.hpp"
 
 SURE_KERNEL_BEGIN
@@ -34,22 +35,30 @@ struct QuadDoubleLanes {
     return sum;
   }
 
-  HWY_NOINLINE void add_product(const QuadDoubleLanes& a, const QuadDoubleLanes& b) {
-    QuadDoubleLanes sum = *this;
+  /// Leaves limbs that may overlap, until `renormalised`.
+  SURE_INLINE void accumulate(const QuadDoubleLanes& a, const QuadDoubleLanes& b) {
     SURE_UNROLL
     for (size_t i = 0; i < 4; ++i) {
       SURE_UNROLL
       for (size_t j = 0; j < 3 - i; ++j) {
         const DoubleLanes product = a.limbs[i] * b.limbs[j];
-        sum.insert(product, i + j);
-        sum.insert(fused(a.limbs[i], b.limbs[j], -product), i + j + 1);
+        insert(product, i + j);
+        insert(fused(a.limbs[i], b.limbs[j], -product), i + j + 1);
       }
-      sum.limbs[3].add_product(a.limbs[i], b.limbs[3 - i]);
+      limbs[3].add_product(a.limbs[i], b.limbs[3 - i]);
     }
-    sum.carry_up_to(0);  // twice, since the top limbs may cancel
+  }
+  [[nodiscard]] SURE_INLINE QuadDoubleLanes renormalised() {
+    carry_up_to(0);  // twice, since the top limbs may cancel
     SURE_UNROLL
-    for (size_t top = 0; top < 3; ++top) sum.carry_up_to(top);
-    *this = sum;
+    for (size_t top = 0; top < 3; ++top) carry_up_to(top);
+    return *this;
+  }
+
+  HWY_NOINLINE void add_product(const QuadDoubleLanes& a, const QuadDoubleLanes& b) {
+    QuadDoubleLanes sum = *this;
+    sum.accumulate(a, b);
+    *this = sum.renormalised();
   }
   SURE_INLINE void sub_product(const QuadDoubleLanes& a, const QuadDoubleLanes& b) { add_product(a.negated(), b); }
   [[nodiscard]] SURE_INLINE QuadDoubleLanes negated() const { return {{-limbs[0], -limbs[1], -limbs[2], -limbs[3]}}; }
@@ -116,6 +125,19 @@ SURE_INLINE QuadDoubleLanes select(const LaneMask& mask, const QuadDoubleLanes& 
   SURE_UNROLL
   for (size_t k = 0; k < 4; ++k) no.limbs[k] = select(mask, yes.limbs[k], no.limbs[k]);
   return no;
+}
+
+/// The inner loop of an inversion. It renormalises half as often as the general one, and its two chains overlap.
+template <>
+HWY_NOINLINE inline void Complex<QuadDoubleLanes>::sub_product(const Complex& a, const Complex& b) {
+  QuadDoubleLanes real = re;
+  QuadDoubleLanes imaginary = im;
+  real.accumulate(a.re.negated(), b.re);
+  imaginary.accumulate(a.re.negated(), b.im);
+  real.accumulate(a.im, b.im);
+  imaginary.accumulate(a.im.negated(), b.re);
+  re = real.renormalised();
+  im = imaginary.renormalised();
 }
 
 SURE_KERNEL_END

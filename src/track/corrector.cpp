@@ -11,7 +11,7 @@ void Corrector::run(std::vector<Correction*> tasks) {
     const Rung rung = tasks[first]->rung;
     std::unique_ptr<CorrectorKernel>& kernel = kernels_[rung];
     if (!kernel) kernel = make_corrector(program_, precisions_, rung);
-    while (end < tasks.size() && end - first < kernel->lanes() && tasks[end]->rung == rung) ++end;
+    while (end < tasks.size() && tasks[end]->rung == rung) ++end;
     kernel->correct(std::span(tasks).subspan(first, end - first));
   }
 }

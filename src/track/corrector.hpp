@@ -53,12 +53,11 @@ struct Correction {
   double log2_noise = 0;
 };
 
-/// One batch of lanes. The program must have no parameter.
+/// Lanes that are refilled as their tasks end. The program must have no parameter.
 class CorrectorKernel {
  public:
   virtual ~CorrectorKernel() = default;
 
-  [[nodiscard]] virtual size_t lanes() const = 0;
   virtual void correct(std::span<Correction* const> tasks) = 0;
 };
 

@@ -25,46 +25,49 @@ class LaneCorrector final : public CorrectorKernel {
         scale_(n_, Complex<R>::of(0)),
         update_(scale_) {}
 
-  [[nodiscard]] size_t lanes() const override { return R::kLanes; }
-
+  // Near a singular end the Jacobian is wrong until the stiff directions have converged, so each iteration needs its
+  // own, and the updates may stall for a few iterations before they fall.
   void correct(std::span<Correction* const> tasks) override {
     const PrecisionScope scope(bits_);
-    load(tasks);
-    // Near a singular end the Jacobian is wrong until the stiff directions have converged, so each iteration needs its
-    // own, and the updates may stall for a few iterations before they fall.
-    LaneSet open = (1U << tasks.size()) - 1;
+    for (size_t j = 0; j <= n_; ++j) all_.input(j) = Complex<R>::of(1);
     LaneSet was_quiet = 0;
     Bound last_size = Bound::of(0);
-    for (uint32_t iteration = 1; open != 0; ++iteration) {
+    for (LaneSet open = 0;;) {
+      LaneSet fresh = 0;
+      for (size_t lane = 0; lane < R::kLanes && !tasks.empty(); ++lane) {
+        if (has_lane(open, lane)) continue;
+        load(lane, *tasks.front());
+        tasks = tasks.subspan(1);
+        fresh |= 1U << lane;
+      }
+      open |= fresh;
+      if (open == 0) return;
       linearise();
-      if (iteration % 3 == 1) measure_rounding();
+      measure_rounding();
       inverse_.apply([&](size_t i) SURE_LAMBDA -> const Complex<R>& { return all_.output(i); }, update_);
       const Bound size = largest_modulus(update_);
       const Bound noise = this->noise();
       for (size_t j = 0; j < n_; ++j) all_.input(j) = all_.input(j) - scale_[j].re * update_[j];
       // The drift needs the true Jacobian: the error in the stiff directions must be below the least singular value.
-      const Bound stiff_error = iteration == 1 ? size : last_size * last_size;
+      const Bound stiff_error = select(R::Mask::of(fresh), size, last_size * last_size);
       const LaneSet quiet = (size < noise * Bound::of(4)).lanes();
       const LaneSet converged =
-          quiet & (was_quiet | (stiff_error * noise < R::roundoff() * Bound::of(0x1p-24)).lanes());
+          quiet & ((was_quiet & ~fresh) | (stiff_error * noise < R::roundoff() * Bound::of(0x1p-24)).lanes());
       was_quiet = quiet;
       last_size = size;
-      const LaneSet hopeful = iteration < kMostIterations ? (size < Bound::of(4)).lanes() : 0;
-      const LaneSet ending = open & (converged | ~hopeful);
-      if (ending != 0)
-        inverse_.apply([&](size_t i) SURE_LAMBDA -> const Complex<R>& { return all_.output(n_ + i); }, update_);
-      for (size_t j = 0; j < n_ && ending != 0; ++j) update_[j] = -(all_.input(n_) * (scale_[j].re * update_[j]));
+      const LaneSet going_on = ~converged & (size < Bound::of(4)).lanes();
+      LaneSet ending = 0;
       for (LaneSet rest = open; rest != 0; rest &= rest - 1) {
         const auto lane = static_cast<size_t>(std::countr_zero(rest));
-        Correction& task = *tasks[lane];
-        if (iteration == 1) task.log2_first = size.log2(lane);
-        if (iteration <= 2) task.log2_second = iteration == 2 ? size.log2(lane) : task.log2_first - 64;
-        if (!has_lane(ending, lane)) continue;
+        Correction& task = *tasks_[lane];
+        if (++task.iterations == 1) task.log2_first = size.log2(lane);
+        if (task.iterations <= 2) task.log2_second = task.iterations == 2 ? size.log2(lane) : task.log2_first - 64;
+        if (has_lane(going_on, lane) && task.iterations < kMostIterations) continue;
         task.converged = has_lane(converged, lane);
-        task.iterations = iteration;
         task.log2_noise = noise.log2(lane);
-        unload(lane, task);
+        ending |= 1U << lane;
       }
+      if (ending != 0) unload(ending);
       open &= ~ending;
     }
   }
@@ -72,13 +75,13 @@ class LaneCorrector final : public CorrectorKernel {
  private:
   static constexpr uint32_t kMostIterations = 16;
 
-  void load(std::span<Correction* const> tasks) {
-    for (size_t j = 0; j <= n_; ++j) {
-      all_.input(j) = Complex<R>::of(1);
-      for (size_t lane = 0; lane < tasks.size(); ++lane) {
-        all_.input(j).set(lane, j < n_ ? tasks[lane]->x[j] : tasks[lane]->time);
-        if (j < n_) scale_[j].re.set(lane, R::store(tasks[lane]->scale[j]));
-      }
+  void load(size_t lane, Correction& task) {
+    tasks_[lane] = &task;
+    task.iterations = 0;
+    all_.input(n_).set(lane, task.time);
+    for (size_t j = 0; j < n_; ++j) {
+      all_.input(j).set(lane, task.x[j]);
+      scale_[j].re.set(lane, R::store(task.scale[j]));
     }
   }
 
@@ -87,11 +90,17 @@ class LaneCorrector final : public CorrectorKernel {
     balls_.run();
   }
 
-  void unload(size_t lane, Correction& task) {
-    task.drift.resize(n_);
-    for (size_t j = 0; j < n_; ++j) {
-      task.x[j] = all_.input(j).get(lane);
-      task.drift[j] = update_[j].get(lane);
+  void unload(LaneSet lanes) {
+    inverse_.apply([&](size_t i) SURE_LAMBDA -> const Complex<R>& { return all_.output(n_ + i); }, update_);
+    for (size_t j = 0; j < n_; ++j) update_[j] = -(all_.input(n_) * (scale_[j].re * update_[j]));
+    for (; lanes != 0; lanes &= lanes - 1) {
+      const auto lane = static_cast<size_t>(std::countr_zero(lanes));
+      Correction& task = *tasks_[lane];
+      task.drift.resize(n_);
+      for (size_t j = 0; j < n_; ++j) {
+        task.x[j] = all_.input(j).get(lane);
+        task.drift[j] = update_[j].get(lane);
+      }
     }
   }
 
@@ -126,6 +135,7 @@ class LaneCorrector final : public CorrectorKernel {
   /// Real.
   ComplexVector<R> scale_;
   ComplexVector<R> update_;
+  std::array<Correction*, R::kLanes> tasks_{};
 };
 
 std::unique_ptr<CorrectorKernel> new_corrector(const Program& program, uint32_t bits) {

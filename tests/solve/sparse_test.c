@@ -70,6 +70,8 @@ TEST(a_far_root_is_found_beside_paths_that_diverge) {
         solved("(x + y)^3 - 8; (x + y)^2*x - 4e15*(x + y - 1) + x - y", starting(new_options(), start));
     assert_int_equal(root_count(result), 3);
     assert_int_equal(unproved(result, "diverges"), 6);
+    /* The paths run in a valley that is 1e-15 wide. A prediction that leaves it costs thousands of steps. */
+    assert_in_range(statistic(result, SURE_STATISTIC_MAX_STEPS), 1, 1000);
     assert_false(is_complete(result));
     sure_result_free(result);
     /* Here the far root is a matter of the sixteenth digit: the lines x + y = 0 and x + y = 10^-15 y nearly agree. */

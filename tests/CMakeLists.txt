@@ -63,6 +63,8 @@ set_tests_properties(julia ${julia_tests} PROPERTIES SKIP_RETURN_CODE 77 RESOURC
 
 add_test(NAME command COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/command_test.py)
 set_tests_properties(command PROPERTIES ENVIRONMENT SUREPATH=$<TARGET_FILE:surepath_command>)
+add_test(NAME stages COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/stages_test.py)
+set_tests_properties(stages PROPERTIES ENVIRONMENT SUREPATH=$<TARGET_FILE:surepath_command>)
 add_test(NAME nulls COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/capi/null_test.py $<TARGET_FILE:surepath_shared>)
 add_test(NAME layers COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/layers_test.py)
 add_test(NAME generated_api COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tools/generate_api.py --check)

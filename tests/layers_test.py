@@ -38,13 +38,14 @@ def reachable(paths):
 
 class Layers(unittest.TestCase):
     def test_includes_point_to_lower_layers(self):
-        self.assertEqual({folder.name for folder in SOURCE.iterdir()}, {*LAYERS, "cli"})
+        self.assertEqual({folder.name for folder in SOURCE.iterdir()}, {*LAYERS, "cli", "mpi"})
         for index, layer in enumerate(LAYERS):
             for name in reachable((SOURCE / layer).iterdir()):
                 self.assertIn(name.split("/")[0], LAYERS[: index + 1], layer)
 
     def test_the_command_sees_only_the_public_headers(self):
-        self.assertEqual({name.split("/")[0] for name in reachable((SOURCE / "cli").iterdir())}, {"cli"})
+        for folder in ("cli", "mpi"):
+            self.assertEqual({name.split("/")[0] for name in reachable((SOURCE / folder).iterdir())}, {"cli"})
 
     def test_only_proofs_make_proved_types(self):
         users = {path.parent.name for path in SOURCE.glob("*/*") if "ProofKey" in path.read_text()}

@@ -59,18 +59,21 @@ install_rust() {
 }
 
 # configure FOLDER [CMAKE OPTIONS]: does nothing if the folder was last configured with the same options.
+# Each folder of sources is one unit, since most of the time of the compiler and of clang-tidy goes into headers.
 configure() {
   local folder=$root/$1 launcher=""
   shift
   command -v ccache >/dev/null && launcher=ccache
-  local options=(-G Ninja "-DCMAKE_CXX_COMPILER_LAUNCHER=$launcher" -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "$@")
+  local options=(-G Ninja "-DCMAKE_CXX_COMPILER_LAUNCHER=$launcher" -DCMAKE_EXPORT_COMPILE_COMMANDS=ON -DCMAKE_UNITY_BUILD=ON "$@")
   [ "$(cat "$folder/options" 2>/dev/null)" != "${options[*]}" ] || return 0
   cmake -S "$root" -B "$folder" --log-level=WARNING "${options[@]}" >&2 || fail "CMake could not set up the build"
   echo "${options[*]}" >"$folder/options"
 }
 
 configure_for_development() {
-  configure build -DSUREPATH_BUILD_TESTS=ON -DSUREPATH_WERROR=ON -DSUREPATH_SIMD=auto
+  local mpi=OFF
+  if command -v mpicxx >/dev/null; then mpi=ON; fi
+  configure build "-DSUREPATH_MPI=$mpi" -DSUREPATH_BUILD_TESTS=ON -DSUREPATH_WERROR=ON -DSUREPATH_SIMD=auto
 }
 
 # build FOLDER [TARGETS]: silent when there is nothing to do.

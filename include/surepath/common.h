@@ -66,6 +66,7 @@ typedef struct sure_circuit sure_circuit;
 typedef struct sure_coefficients sure_coefficients;
 typedef struct sure_enclosure sure_enclosure;
 typedef struct sure_homotopy sure_homotopy;
+typedef struct sure_job sure_job;
 typedef struct sure_options sure_options;
 typedef struct sure_points sure_points;
 typedef struct sure_result sure_result;

@@ -14,6 +14,7 @@
 #include <surepath/family.h>
 #include <surepath/herds.h>
 #include <surepath/homotopy.h>
+#include <surepath/job.h>
 #include <surepath/options.h>
 #include <surepath/points.h>
 #include <surepath/result.h>

@@ -21,6 +21,9 @@ class Team {
 
   [[nodiscard]] size_t size() const { return size_; }
 
+  /// For a job that its host goes on with from another thread.
+  void adopt_thread() { owner_ = std::this_thread::get_id(); }
+
   /// Runs `work` once on each of at most `workers` threads, for a stage of `total` items.
   /// Rethrows the first failure, which also stops the other workers at their next `poll`.
   void run(size_t workers, uint64_t total, const std::function<void()>& work);

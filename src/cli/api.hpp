@@ -25,6 +25,7 @@ struct Free {
   void operator()(sure_coefficients* handle) const { sure_coefficients_free(handle); }
   void operator()(sure_enclosure* handle) const { sure_enclosure_free(handle); }
   void operator()(sure_error* handle) const { sure_error_free(handle); }
+  void operator()(sure_job* handle) const { sure_job_free(handle); }
   void operator()(sure_options* handle) const { sure_options_free(handle); }
   void operator()(sure_points* handle) const { sure_points_free(handle); }
   void operator()(sure_result* handle) const { sure_result_free(handle); }

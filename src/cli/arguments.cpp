@@ -1,6 +1,7 @@
 #include "cli/arguments.hpp"
 
 #include <CLI/CLI.hpp>
+#include <charconv>
 #include <map>
 
 #include "cli/api.hpp"
@@ -143,6 +144,43 @@ CLI::App& add_family_job(CLI::App& app, Arguments& arguments, const std::string&
   return command;
 }
 
+CLI::App& add_solving_job(CLI::App& app, Arguments& arguments, const std::string& name, const std::string& help) {
+  CLI::App& solve = add_job(app, arguments, name, help);
+  add_choice<bool>(solve, "--prove", arguments.prove_paths, {{"roots", false}, {"paths", true}},
+                   "Prove the roots and their number (default), or every step of every path too");
+  add_choice<int32_t>(
+      solve, "--start", arguments.start,
+      {{"auto", SURE_START_AUTO}, {"total-degree", SURE_START_TOTAL_DEGREE}, {"polyhedral", SURE_START_POLYHEDRAL}},
+      "The start system (default: the cheaper one)");
+  solve.add_option("--sample", arguments.sample, "Follow only K random paths")
+      ->transform(whole_number(false))
+      ->type_name("K");
+  add_tracking_options(solve, arguments);
+  add_parameter_values(solve, arguments);
+  add_solution_options(solve, arguments);
+  return solve;
+}
+
+void add_stage_options(CLI::App& solve, Arguments& arguments) {
+  const auto choose_shard = [&arguments](const std::string& text) {
+    const char* const end = text.data() + text.size();
+    const char* const slash = std::from_chars(text.data(), end, arguments.shard).ptr;
+    arguments.shards = 0;
+    if (slash == end || *slash != '/' || std::from_chars(slash + 1, end, arguments.shards).ptr != end ||
+        --arguments.shard >= arguments.shards)
+      throw Failure(kBadInput, "--shard: expected I/N with I from 1 to N, such as 1/4, not '" + text + "'");
+  };
+  solve.add_option("--checkpoint", arguments.checkpoint, "Save each path to this file, and resume from it")
+      ->type_name("FILE")
+      ->excludes("--exact");
+  solve.add_option_function<std::string>("--shard", choose_shard, "Follow only part I of N of the paths, for 'merge'")
+      ->type_name("I/N")
+      ->needs("--checkpoint");
+  solve
+      .add_flag("--stream", arguments.stream, "Before the answer, print each root as a line of JSON once it is proved")
+      ->excludes("--exact");
+}
+
 void add_family_jobs(CLI::App& app, Arguments& arguments) {
   CLI::App& track = add_family_job(app, arguments, "track",
                                    "Follow the roots as the parameters move, with the permutation and braid");
@@ -180,20 +218,14 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
       "Exit status: 0 all is proved; 1 what is listed is proved, but not that it is all (verify: a claim fails);\n"
       "2 bad input; 3 could not finish; 130 interrupted.");
 
-  CLI::App& solve = add_job(app, arguments, "solve", "Find the roots of a system, each in a proved box");
-  add_choice<bool>(solve, "--prove", arguments.prove_paths, {{"roots", false}, {"paths", true}},
-                   "Prove the roots and their number (default), or every step of every path too");
-  add_choice<int32_t>(
-      solve, "--start", arguments.start,
-      {{"auto", SURE_START_AUTO}, {"total-degree", SURE_START_TOTAL_DEGREE}, {"polyhedral", SURE_START_POLYHEDRAL}},
-      "The start system (default: the cheaper one)");
-  solve.add_option("--sample", arguments.sample, "Follow only K random paths")
-      ->transform(whole_number(false))
-      ->type_name("K");
-  add_tracking_options(solve, arguments);
-  add_parameter_values(solve, arguments);
-  add_solution_options(solve, arguments);
+  CLI::App& solve = add_solving_job(app, arguments, "solve", "Find the roots of a system, each in a proved box");
   add_exact_options(solve, arguments);
+  add_stage_options(solve, arguments);
+
+  add_solving_job(app, arguments, "merge", "Join the shards of a solve; give it the same flags")
+      .add_option("SHARDS", arguments.shard_files, "The checkpoint of each shard")
+      ->required()
+      ->type_name("");
 
   CLI::App& certify = add_job(app, arguments, "certify", "Prove another solver's approximate solutions");
   certify.add_option("POINTS", arguments.points, "A PHCpack or Bertini solution file, CSV, or our JSON")

@@ -1,11 +1,16 @@
 #pragma once
 
-#include <cstdint>
+#include <surepath/common.h>
+
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace cli {
+
+/// Hears that these paths of a job have their records.
+using RangeListener = std::function<void(uint64_t first, uint64_t count)>;
 
 struct Arguments {
   std::string command;
@@ -41,6 +46,20 @@ struct Arguments {
   uint32_t max_precision = 0;
   std::optional<uint32_t> digits;
   double effort = 1;
+
+  std::string checkpoint;
+  /// From 0.
+  uint64_t shard = 0;
+  uint64_t shards = 1;
+  /// The checkpoints that `merge` takes in.
+  std::vector<std::string> shard_files;
+  bool stream = false;
+  /// Set by surepath-mpi: has other processes follow the job's open paths.
+  std::function<void(sure_job*, const RangeListener&)> follow_elsewhere;
+
+  [[nodiscard]] bool is_staged() const {
+    return !checkpoint.empty() || !shard_files.empty() || stream || follow_elsewhere;
+  }
 };
 
 /// Empty if the command line only asked for help or the version, which is then printed. Throws on a usage error.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cli/exact_report.hpp"
+#include "cli/stages.hpp"
 #include "cli/terminal.hpp"
 
 namespace cli {
@@ -98,7 +99,22 @@ Owned<sure_result> solve_exactly(const sure_circuit* system, const sure_circuit*
   return result;
 }
 
+/// Null if the circuit has no parameter.
+Owned<sure_circuit> with_values(const sure_circuit* circuit, const sure_points* at) {
+  if (at != nullptr) return make<sure_circuit>(sure_circuit_substitute, circuit, at, uint64_t{0});
+  if (input_names(circuit, SURE_PARAMETERS).empty()) return nullptr;
+  throw Failure(kBadInput, "the system has parameters; give their values with --at");
+}
+
 }  // namespace
+
+Owned<sure_job> job_of(const Arguments& arguments, const sure_circuit* circuit, const sure_options* options) {
+  const Owned<sure_points> at = parameter_points("--at", arguments.at, circuit);
+  return about(arguments.file, [&] {
+    const Owned<sure_circuit> fixed = with_values(circuit, at.get());
+    return make<sure_job>(sure_job_new, at ? fixed.get() : circuit, arguments.shard, arguments.shards, options);
+  });
+}
 
 Owned<sure_options> options_of(const Arguments& arguments) {
   Owned<sure_options> owned = make<sure_options>(sure_options_new);
@@ -131,6 +147,10 @@ Owned<sure_result> run_job(const Arguments& arguments, const sure_circuit* circu
   if (at && get<uint64_t>(sure_points_count, at.get()) != 1)
     throw Failure(kBadInput, "--at: expected one value for each parameter");
 
+  if (arguments.is_staged()) {
+    const ProgressBar bar(options, !arguments.quiet && !arguments.stream);
+    return solve_in_stages(arguments, job_of(arguments, circuit, options).get());
+  }
   return about(arguments.file, [&] {
     const ProgressBar bar(options, !arguments.quiet);
     if (circle) return make<sure_result>(sure_track_circle, circuit, circle.get(), points.get(), options);
@@ -139,10 +159,7 @@ Owned<sure_result> run_job(const Arguments& arguments, const sure_circuit* circu
       return make<sure_result>(sure_sweep, circuit, values.get(), at.get(), points.get(), options);
     if (command == "monodromy") return make<sure_result>(sure_monodromy, circuit, at.get(), points.get(), options);
 
-    if (!at && !input_names(circuit, SURE_PARAMETERS).empty())
-      throw Failure(kBadInput, "the system has parameters; give their values with --at");
-    const Owned<sure_circuit> fixed =
-        at ? make<sure_circuit>(sure_circuit_substitute, circuit, at.get(), uint64_t{0}) : nullptr;
+    const Owned<sure_circuit> fixed = with_values(circuit, at.get());
     const sure_circuit* const system = at ? fixed.get() : circuit;
     if (arguments.exact) return solve_exactly(system, questions.get(), arguments.univariate, options);
     return points ? make<sure_result>(sure_certify, system, points.get(), options)

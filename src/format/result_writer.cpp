@@ -180,7 +180,7 @@ void add_claims(JsonObject& object, const Result& result, std::string (*write_ro
 
 void add_homotopy(JsonObject& object, const Result& result) {
   if (!result.recipe) return;
-  object.add("homotopy", std::visit([](const auto& recipe) { return json_recipe(recipe); }, *result.recipe));
+  object.add("homotopy", json_homotopy(*result.recipe));
   add_paths(object, result, std::holds_alternative<TotalDegreeRecipe>(*result.recipe));
 }
 
@@ -202,6 +202,10 @@ std::string json_square(const SquaredUp& square, bool is_certificate) {
 const char* name_of(Verdict verdict) {
   if (verdict == Verdict::undecided) return "undecided";
   return verdict == Verdict::yes ? "yes" : "no";
+}
+
+std::string json_homotopy(const Recipe& recipe) {
+  return std::visit([](const auto& kind) { return json_recipe(kind); }, recipe);
 }
 
 std::string json_roots(const std::vector<Root>& roots) { return json_list(roots, json_root, true); }

@@ -16,6 +16,7 @@ std::string write_certificate(const Result& result);
 const char* name_of(Verdict verdict);
 JsonObject start_result(const Result& result);
 JsonObject start_certificate(const System& system, const Result& result);
+std::string json_homotopy(const Recipe& recipe);
 std::string json_roots(const std::vector<Root>& roots);
 std::string json_tubes(const std::vector<ChartTube>& tubes);
 std::string json_unproved(const Result& result);

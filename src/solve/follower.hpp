@@ -3,6 +3,7 @@
 
 #include "endgame/endgame.hpp"
 #include "solve/landing.hpp"
+#include "solve/path_record.hpp"
 #include "solve/start_system.hpp"
 
 namespace sure {
@@ -13,8 +14,18 @@ class Follower {
   Follower(const System& balanced, StartSystem& start, const std::vector<long>& scales, const Settings& settings,
            Team& team);
 
-  /// Follows all paths, and again with proof those that fail or end together. The roots are then pairwise disjoint.
-  void run();
+  /// The first try of these paths, up to their roots if they simply arrive. The sink may be empty.
+  void begin(const std::vector<size_t>& ids, const RecordSink& sink);
+  /// The same for another follower to `take`. This one keeps nothing.
+  void begin_for_another(const std::vector<size_t>& ids, const RecordSink& sink);
+  /// Proves the roots at these ends.
+  void take(std::vector<PathRecord> records);
+  /// Whether the path has been through `begin`, or has a root.
+  [[nodiscard]] bool has_begun(size_t id) const { return landings[id].is_closed() || open_.contains(id); }
+
+  /// Once all paths have begun: the endgame, and a second try with proof of those that fail or end together. The roots
+  /// are then pairwise disjoint.
+  void finish();
 
   [[nodiscard]] const Homotopy& homotopy() const { return homotopy_; }
 
@@ -29,9 +40,15 @@ class Follower {
   /// Paths that are followed together, by their numbers.
   using Round = std::map<size_t, Landing>;
 
-  void follow(const std::vector<size_t>& wanted, bool with_proof);
+  [[nodiscard]] TrackOptions options_for(bool with_proof) const;
+  Landing& add_landing(Round& round, size_t id, bool with_proof) const;
+  Round leave_start(const std::vector<size_t>& wanted, bool with_proof, const RecordSink& sink);
   void track(Round& round, const std::vector<size_t>& ids, const TrackOptions& options,
-             const std::function<PathPointer(size_t)>& start);
+             const std::function<PathPointer(size_t)>& start, const RecordSink& sink = {});
+  /// Closes the paths that simply arrived at a root, and adds the others to the open ones.
+  void land_arrivals(Round round);
+  void close_open_paths(bool with_proof);
+  void close(size_t id, Landing landing);
   /// Returns the simple roots that the endgame found.
   std::map<size_t, Ending> play_endgame(const Round& round, const std::vector<size_t>& open);
   void resume(Round& round, const std::vector<size_t>& ids, const TrackOptions& options);
@@ -47,6 +64,8 @@ class Follower {
   Program target_;
   RootProver prover_;
   double caution_ = 1;
+  /// These wait for the endgame.
+  Round open_;
   /// Of the paths that have been in the endgame.
   std::map<size_t, Fate> fates_;
 };

@@ -12,6 +12,8 @@ struct Landing {
   bool is_proved = false;
   Candidate candidate;
   std::optional<Failure> failure;
+
+  [[nodiscard]] bool is_closed() const { return failure || candidate.root; }
 };
 
 /// Proves the root at the end of each path that arrived. For a proved path that includes the last junction:

@@ -62,6 +62,36 @@ class TotalDegreeStart final : public StartSystem {
   StartRoots roots_;
 };
 
+class ShardStart final : public StartSystem {
+ public:
+  ShardStart(std::unique_ptr<StartSystem> whole, Shard shard) : whole_(std::move(whole)), shard_(shard) {
+    mixed_volume = whole_->mixed_volume;
+  }
+
+  [[nodiscard]] const char* name() const override { return whole_->name(); }
+  [[nodiscard]] Recipe recipe() const override { return whole_->recipe(); }
+  [[nodiscard]] TimedMap homotopy() const override { return whole_->homotopy(); }
+  [[nodiscard]] size_t paths() const override { return shard_.share_of(whole_->paths()); }
+  [[nodiscard]] mpz_class number_of(size_t path) const override { return whole_->number_of(shard_.among_all(path)); }
+  [[nodiscard]] uint64_t steps_to(size_t path) const override { return whole_->steps_to(shard_.among_all(path)); }
+
+  void prove(const std::vector<size_t>& paths, Team& team) override {
+    std::vector<size_t> numbers = paths;
+    for (size_t& number : numbers) number = shard_.among_all(number);
+    whole_->prove(numbers, team);
+  }
+  [[nodiscard]] bool lacks(size_t path, bool proved) const override {
+    return whole_->lacks(shard_.among_all(path), proved);
+  }
+  [[nodiscard]] Polydisc root(size_t path, bool proved) const override {
+    return whole_->root(shard_.among_all(path), proved);
+  }
+
+ private:
+  std::unique_ptr<StartSystem> whole_;
+  Shard shard_;
+};
+
 double work_for(double roots, const Settings& settings) {
   return settings.tracking.effort * (kLeastWork + kWorkPerRoot * roots);
 }
@@ -97,6 +127,10 @@ std::unique_ptr<StartSystem> choose_start(const System& balanced, Scaling scalin
   }
   start->mixed_volume = volume;
   return start;
+}
+
+std::unique_ptr<StartSystem> restricted(std::unique_ptr<StartSystem> whole, Shard shard) {
+  return shard.count == 1 ? std::move(whole) : std::make_unique<ShardStart>(std::move(whole), shard);
 }
 
 std::optional<mpz_class> mixed_volume_for(const System& system, uint64_t roots, const Settings& settings, Team& team) {

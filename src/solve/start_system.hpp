@@ -35,6 +35,18 @@ class StartSystem {
 std::unique_ptr<StartSystem> choose_start(const System& balanced, Scaling scaling, const Settings& settings,
                                           Team& team);
 
+/// Every `count`-th path, from `index` on.
+struct Shard {
+  uint64_t index = 0;
+  uint64_t count = 1;
+
+  /// The number of the shard's path among all.
+  [[nodiscard]] size_t among_all(size_t path) const { return index + path * count; }
+  [[nodiscard]] size_t share_of(size_t paths) const { return (paths + count - 1 - index) / count; }
+};
+
+std::unique_ptr<StartSystem> restricted(std::unique_ptr<StartSystem> whole, Shard shard);
+
 /// For a job that has found this many roots: the mixed volume, unless the Bezout number is enough or the work allowed
 /// is not.
 std::optional<mpz_class> mixed_volume_for(const System& system, uint64_t roots, const Settings& settings, Team& team);

@@ -38,6 +38,7 @@ def valid_handles():
         "sure_options": make("sure_options_new"),
         "sure_box": make("sure_result_root_box", result, zero),
         "sure_enclosure": make("sure_result_root", result, zero),
+        "sure_job": make("sure_job_new", circuit, zero, one, None),
         "sure_tracker": make("sure_tracker_new", homotopy, points, zero, None),
         "sure_certificate": make("sure_certificate_from_result", result),
     }
@@ -48,7 +49,9 @@ def valid_argument(name, kind, handles):
         return None
     if not kind.pointers:
         return (
-            ctypes.c_double(0.5) if kind.base == "double" else ctypes.c_uint64(name in ("dimension", "count", "length"))
+            ctypes.c_double(0.5)
+            if kind.base == "double"
+            else ctypes.c_uint64(name in ("dimension", "count", "length", "shards"))
         )
     if kind.base in handles and len(kind.pointers) == 1:
         return handles[kind.base]

@@ -12,14 +12,7 @@ git -C origin -c user.name=test -c user.email=test@example.invalid commit -qm sn
 
 # This is about finding and linking, so the builds are the quickest that there are.
 quick=(-DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON -DSUREPATH_SIMD= -DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
-export CCACHE_BASEDIR=$work CCACHE_NOHASHDIR=1
-
-user_project "include(FetchContent)
-FetchContent_Declare(surepath GIT_REPOSITORY file://$work/origin GIT_TAG main)
-FetchContent_MakeAvailable(surepath)" surepath::surepath
-cmake -S user -B built -G Ninja "${quick[@]}" >/dev/null
-cmake --build built --target solve -j "$(nproc)" >/dev/null
-expect_main_job built/solve
+export CCACHE_BASEDIR=$work CCACHE_NOHASHDIR=1 CMAKE_GENERATOR="Unix Makefiles"
 
 mkdir -p crate/src
 cp "$checkout/bindings/rust/surepath/examples/solve.rs" crate/src/main.rs
@@ -30,5 +23,16 @@ mkdir cargo-home
 for shared in registry config.toml config; do
   [ ! -e "${CARGO_HOME:-$HOME/.cargo}/$shared" ] || ln -s "${CARGO_HOME:-$HOME/.cargo}/$shared" cargo-home/
 done
-cd crate
-CARGO_HOME=$work/cargo-home SUREPATH_NO_PKG_CONFIG=1 SUREPATH_CMAKE_OPTIONS="${quick[*]}" expect_main_job cargo run -q
+(cd crate && CARGO_HOME=$work/cargo-home SUREPATH_NO_PKG_CONFIG=1 SUREPATH_CMAKE_OPTIONS="${quick[*]}" expect_main_job cargo run -q)
+
+# CMake fetches and builds anew, but in the folders that Cargo used, so that the compiler's cache has every object.
+sources=$(echo "$work"/cargo-home/git/checkouts/*/*)
+objects=$(echo "$work"/crate/target/debug/build/surepath-sys-*/out/build)
+test -f "$sources/CMakeLists.txt" -a -f "$objects/libsurepath.a"
+rm -rf "$sources" "$objects"
+user_project "include(FetchContent)
+FetchContent_Declare(surepath GIT_REPOSITORY file://$work/origin GIT_TAG main SOURCE_DIR $sources BINARY_DIR $objects)
+FetchContent_MakeAvailable(surepath)" surepath::surepath
+cmake -S user -B built "${quick[@]}" >/dev/null
+cmake --build built --target solve -j "$(nproc)" >/dev/null
+expect_main_job built/solve

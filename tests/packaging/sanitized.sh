@@ -9,7 +9,7 @@ flags="-O1 -fsanitize=$1 -fno-sanitize-recover=all -DSURE_COMPACT_KERNELS"
 # One instruction set with several lanes is enough, since all are one source; threads do not depend on it at all.
 simd=""
 if [ "$1" != thread ] && grep -qw avx2 /proc/cpuinfo; then simd=avx2; fi
-configure "$folder" -DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON "-DSUREPATH_SIMD=$simd" -DSUREPATH_BUILD_COMMAND=OFF \
+configure "$folder" -DCMAKE_BUILD_TYPE=None "-DSUREPATH_SIMD=$simd" -DSUREPATH_BUILD_COMMAND=OFF \
   -DSUREPATH_INSTALL=OFF -DSUREPATH_TEST_INSIDES=OFF "-DCMAKE_C_FLAGS=$flags" "-DCMAKE_CXX_FLAGS=$flags"
 build "$folder"
 # GCC 12's sanitizers fail to start under the wide address randomisation of recent kernels.

@@ -14,6 +14,7 @@ using Libdl
 export SurePathError, Circuit, Solutions, Root, MooreBox, Homotopy, Tracker, Certificate
 export read_circuit, read_points, read_certificate, variables, parameters, degrees, bezout_number, mixed_volume, substitute
 export solve, certify, iscomplete, unproved, outcomes, statistics, json, solution_list, write_solutions
+export Job, path_count, next_open_path, merge_shards!, follow!, follow_for_another!, take_records!, path_root, finish!
 export root_bound, herds, herd_center
 export solve_exactly, why_not_exact, kronecker, factors, dual_space, with_univariate, univariate, with_signs, signs, algebra_text
 export center, radius, multiplicity, reality, positivity
@@ -30,6 +31,7 @@ include("options.jl")
 include("circuit.jl")
 include("root.jl")
 include("solutions.jl")
+include("job.jl")
 include("exact.jl")
 include("moore_box.jl")
 include("disc.jl")

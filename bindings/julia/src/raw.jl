@@ -251,6 +251,19 @@ sure_result_herd_count(result, root, herds, error) = ccall(symbol(:sure_result_h
 sure_result_herd(result, root, herd, leading_terms, dimension, size, error) = ccall(symbol(:sure_result_herd), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{UInt64}, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), result, root, herd, leading_terms, dimension, size, error)
 sure_result_herd_center(result, root, center, error) = ccall(symbol(:sure_result_herd_center), Int32, (Ptr{Cvoid}, UInt64, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), result, root, center, error)
 
+# job.h
+sure_job_new(circuit, shard, shards, options, job, error) = ccall(symbol(:sure_job_new), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), circuit, shard, shards, options, job, error)
+sure_job_free(job) = ccall(symbol(:sure_job_free), Cvoid, (Ptr{Cvoid},), job)
+sure_job_path_count(job, count, error) = ccall(symbol(:sure_job_path_count), Int32, (Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), job, count, error)
+sure_job_next_open_path(job, first, path, error) = ccall(symbol(:sure_job_next_open_path), Int32, (Ptr{Cvoid}, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), job, first, path, error)
+sure_job_open_checkpoint(job, path, error) = ccall(symbol(:sure_job_open_checkpoint), Int32, (Ptr{Cvoid}, Cstring, Ptr{Ptr{Cvoid}},), job, path, error)
+sure_job_merge(job, paths, count, error) = ccall(symbol(:sure_job_merge), Int32, (Ptr{Cvoid}, Ptr{Ptr{UInt8}}, UInt64, Ptr{Ptr{Cvoid}},), job, paths, count, error)
+sure_job_follow(job, first, count, error) = ccall(symbol(:sure_job_follow), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{Ptr{Cvoid}},), job, first, count, error)
+sure_job_follow_for_another(job, first, count, records, error) = ccall(symbol(:sure_job_follow_for_another), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), job, first, count, records, error)
+sure_job_take_records(job, records, error) = ccall(symbol(:sure_job_take_records), Int32, (Ptr{Cvoid}, Cstring, Ptr{Ptr{Cvoid}},), job, records, error)
+sure_job_root(job, path, enclosure, error) = ccall(symbol(:sure_job_root), Int32, (Ptr{Cvoid}, UInt64, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), job, path, enclosure, error)
+sure_job_finish(job, result, error) = ccall(symbol(:sure_job_finish), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), job, result, error)
+
 # mpfr.h
 sure_points_append_mpfr(points, coordinates, dimension, error) = ccall(symbol(:sure_points_append_mpfr), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, UInt64, Ptr{Ptr{Cvoid}},), points, coordinates, dimension, error)
 sure_enclosure_mpfi(enclosure, coordinate, re, im, error) = ccall(symbol(:sure_enclosure_mpfi), Int32, (Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}},), enclosure, coordinate, re, im, error)

@@ -132,6 +132,21 @@ shown(value) = sprint(show, MIME"text/plain"(), value)
         end
     end
 
+    @testset "jobs" begin
+        system = Circuit("x^5 - x - 1")
+        mktempdir() do folder
+            files = [joinpath(folder, "shard$k") for k in 1:2]
+            @test [length(finish!(Job(system; shard = k, shards = 2, checkpoint = files[k]))) for k in 1:2] == [3, 2]
+            job = Job(system)
+            @test_throws SurePathError merge_shards!(job, files[1:1])
+            take_records!(job, follow_for_another!(Job(system), 1:2))
+            follow!(job, 3:3)
+            @test (next_open_path(job), path_root(job, 4), path_root(job, 2) isa Root) == (4, nothing, true)
+            merge_shards!(job, files)
+            @test json(finish!(job)) == json(solve(system))
+        end
+    end
+
     @testset "exceptions in callbacks and Ctrl-C stop a job" begin
         long = Circuit("x^300 - y - 1; y^300 - z*x + 2; z^300 - x - 3")
         @test_throws DomainError solve(long; sample = 1000, on_progress = (_, _) -> sqrt(-1))

@@ -18,14 +18,14 @@ fn run(cmake: &mut Command) {
 }
 
 fn build_from_source() {
-    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../..");
+    let source = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(3).expect("the crate lies in its repository");
     let folder = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR")).join("build");
     for part in ["CMakeLists.txt", "cmake", "include", "src"] {
         println!("cargo:rerun-if-changed={}", source.join(part).display());
     }
     run(Command::new("cmake")
         .arg("-S")
-        .arg(&source)
+        .arg(source)
         .arg("-B")
         .arg(&folder)
         .args(["BUILD_COMMAND", "BUILD_TESTS", "INSTALL"].map(|option| format!("-DSUREPATH_{option}=OFF")))

@@ -15,6 +15,7 @@ pub type mpfi_ptr = *mut c_void;
 #[repr(C)] pub struct sure_coefficients { _opaque: super::Opaque }
 #[repr(C)] pub struct sure_enclosure { _opaque: super::Opaque }
 #[repr(C)] pub struct sure_homotopy { _opaque: super::Opaque }
+#[repr(C)] pub struct sure_job { _opaque: super::Opaque }
 #[repr(C)] pub struct sure_options { _opaque: super::Opaque }
 #[repr(C)] pub struct sure_points { _opaque: super::Opaque }
 #[repr(C)] pub struct sure_result { _opaque: super::Opaque }
@@ -316,6 +317,21 @@ extern "C" {
     pub fn sure_result_herd_count(result: *const sure_result, root: u64, herds: *mut u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_herd(result: *const sure_result, root: u64, herd: u64, leading_terms: *mut u64, dimension: u64, size: *mut u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_result_herd_center(result: *const sure_result, root: u64, center: *mut *mut sure_points, error: *mut *mut sure_error) -> sure_status;
+}
+
+// job.h
+extern "C" {
+    pub fn sure_job_new(circuit: *const sure_circuit, shard: u64, shards: u64, options: *const sure_options, job: *mut *mut sure_job, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_job_free(job: *mut sure_job);
+    pub fn sure_job_path_count(job: *const sure_job, count: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_job_next_open_path(job: *const sure_job, first: u64, path: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_job_open_checkpoint(job: *mut sure_job, path: *const c_char, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_job_merge(job: *mut sure_job, paths: *const *const c_char, count: u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_job_follow(job: *mut sure_job, first: u64, count: u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_job_follow_for_another(job: *mut sure_job, first: u64, count: u64, records: *mut *mut c_char, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_job_take_records(job: *mut sure_job, records: *const c_char, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_job_root(job: *const sure_job, path: u64, enclosure: *mut *mut sure_enclosure, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_job_finish(job: *mut sure_job, result: *mut *mut sure_result, error: *mut *mut sure_error) -> sure_status;
 }
 
 // mpfr.h

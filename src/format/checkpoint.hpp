@@ -1,0 +1,20 @@
+// The first line of a checkpoint, which says what job its records are of (docs/formats.md, "Checkpoints").
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "solve/start_system.hpp"
+
+namespace sure {
+
+inline constexpr long kCheckpointVersion = 1;
+
+/// With its line break. A job without paths has no recipe.
+std::string write_checkpoint_header(const System& system, const Settings& settings, Shard shard,
+                                    const std::optional<Recipe>& recipe);
+
+/// The shard that `stored` is of. Throws, naming the difference, unless it is of the same job as `own` otherwise.
+Shard compare_checkpoint_headers(const std::string& stored, const std::string& own);
+
+}  // namespace sure

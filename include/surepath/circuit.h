@@ -36,6 +36,12 @@ SURE_API sure_status sure_circuit_substitute(const sure_circuit* circuit, const 
 
 SURE_API void sure_circuit_free(sure_circuit* circuit);
 
+/* What was legal in the circuit's text but is likely a slip, such as a variable that is unused or misspelt. Show these
+ * to the user. Each message starts with its place, as an error's does. A circuit that was not read has none. */
+SURE_API sure_status sure_circuit_warning_count(const sure_circuit* circuit, uint64_t* count, sure_error** error);
+SURE_API sure_status sure_circuit_warning(const sure_circuit* circuit, uint64_t index, const char** message,
+                                          sure_error** error);
+
 SURE_API sure_status sure_circuit_equation_count(const sure_circuit* circuit, uint64_t* count, sure_error** error);
 SURE_API sure_status sure_circuit_input_count(const sure_circuit* circuit, sure_role role, uint64_t* count,
                                               sure_error** error);

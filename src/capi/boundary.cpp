@@ -3,7 +3,7 @@
 #include <array>
 #include <new>
 
-#include "base/limits.hpp"
+#include "format/file.hpp"
 
 struct sure_error {
   sure_status status;
@@ -71,7 +71,7 @@ char* new_string(std::string_view text) {
 }
 
 std::string_view bytes_of(const char* bytes, uint64_t length) {
-  if (length > kMaxFileBytes) throw Error(ErrorKind::limit, "the text is larger than the limit of 2 GiB");
+  check_file_size(length, kMaxFileBytes, "the text");
   return {&SURE_REQUIRED(bytes), length};
 }
 
@@ -83,14 +83,13 @@ void check_dimension(uint64_t given, size_t expected) {
   if (given != expected) refuse("the dimension is " + std::to_string(expected) + ", not " + std::to_string(given));
 }
 
-void rethrow_in_source(const Error& error, const std::string& path) {
-  const Place place = error.place();
+std::string with_place(const std::string& cause, Place place, const std::string& path) {
   std::string prefix = path == "-" ? "<stdin>" : path;
   if (place.line != 0) {
     prefix += (path.empty() ? "line " : ":") + std::to_string(place.line) + (path.empty() ? ", column " : ":") +
               std::to_string(place.column);
   }
-  throw Error(error.kind(), prefix + (prefix.empty() ? "" : ": ") + error.what(), place);
+  return prefix + (prefix.empty() ? "" : ": ") + cause;
 }
 
 }  // namespace sure::capi

@@ -64,8 +64,8 @@ const T& item(const std::vector<T>& items, uint64_t index, const char* noun) {
   return items[index];
 }
 
-/// Puts the place of a reader's error before its cause: "name:line:column: cause".
-[[noreturn]] void rethrow_in_source(const Error& error, const std::string& path);
+/// "path:line:column: cause".
+std::string with_place(const std::string& cause, Place place, const std::string& path);
 
 /// Runs a reader on a text that came from `path`, which is empty if it came from memory.
 template <class Read>
@@ -73,7 +73,7 @@ auto in_source(const std::string& path, Read read) {
   try {
     return read();
   } catch (const Error& error) {
-    rethrow_in_source(error, path);
+    throw Error(error.kind(), with_place(error.what(), error.place(), path), error.place());
   }
 }
 

@@ -1,3 +1,4 @@
+#include "base/input_limits.hpp"
 #include "capi/handles.hpp"
 #include "exact/mixed_cells.hpp"
 #include "format/file.hpp"
@@ -14,7 +15,11 @@ sure_circuit* parse(std::string_view bytes, sure_format format, const std::strin
                                 SystemFormat::bertini};
   if (format < 0 || static_cast<size_t>(format) >= kFormats.size())
     refuse("there is no format " + std::to_string(format));
-  return new sure_circuit(in_source(path, [&] { return read_system(bytes, kFormats[static_cast<size_t>(format)]); }));
+  Warnings warnings;
+  auto circuit = std::make_unique<sure_circuit>(
+      in_source(path, [&] { return read_system(bytes, kFormats[static_cast<size_t>(format)], &warnings); }));
+  for (const Warning& warning : warnings) circuit->warnings.push_back(with_place(warning.cause, warning.place, path));
+  return circuit.release();
 }
 
 }  // namespace
@@ -37,7 +42,7 @@ sure_status sure_circuit_parse_bytes(const char* bytes, uint64_t length, sure_fo
 sure_status sure_circuit_read(const char* path, sure_format format, sure_circuit** circuit, sure_error** error) {
   return give(circuit, error, [&] {
     const std::string name(text_of(path, "path"));
-    return parse(read_file(name), format, name);
+    return parse(read_file(name, kMaxSystemBytes), format, name);
   });
 }
 
@@ -48,6 +53,15 @@ sure_status sure_circuit_substitute(const sure_circuit* circuit, const sure_poin
 }
 
 void sure_circuit_free(sure_circuit* circuit) { delete circuit; }
+
+sure_status sure_circuit_warning_count(const sure_circuit* circuit, uint64_t* count, sure_error** error) {
+  return give(count, error, [&] { return SURE_REQUIRED(circuit).warnings.size(); });
+}
+
+sure_status sure_circuit_warning(const sure_circuit* circuit, uint64_t index, const char** message,
+                                 sure_error** error) {
+  return give(message, error, [&] { return item(SURE_REQUIRED(circuit).warnings, index, "warning").c_str(); });
+}
 
 sure_status sure_circuit_equation_count(const sure_circuit* circuit, uint64_t* count, sure_error** error) {
   return give(count, error, [&] { return SURE_REQUIRED(circuit).system().equations().size(); });

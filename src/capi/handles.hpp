@@ -16,6 +16,7 @@ struct sure_circuit {
   [[nodiscard]] const sure::System& system() const { return *compiled->system(); }
 
   sure::Zero::Map compiled;
+  std::vector<std::string> warnings;
 };
 
 struct sure_points {

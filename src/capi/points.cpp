@@ -5,6 +5,7 @@
 #include "format/expression.hpp"
 #include "format/file.hpp"
 #include "format/points_reader.hpp"
+#include "number/constant_budget.hpp"
 
 using namespace sure;
 using namespace sure::capi;
@@ -39,6 +40,7 @@ mpq_class exact_from_mpfr(mpfr_srcptr number) {
 
 Exact sure::capi::constant_of(const char* text) {
   const std::string decoded = decode_text(text_of(text, "text"));
+  const ConstantBudget budget(ConstantBudget::bits_for_text(decoded.size()));
   return in_source("", [&] { return read_constant(decoded, trimmed(decoded)); });
 }
 

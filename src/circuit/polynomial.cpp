@@ -1,8 +1,10 @@
 #include "circuit/polynomial.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "base/limits.hpp"
+#include "number/constant_budget.hpp"
 
 namespace sure {
 namespace {
@@ -27,10 +29,17 @@ size_t largest_bits(const Polynomial& polynomial) {
 
 class Expander {
  public:
-  Expander(const Graph& graph, const Terms& outputs) : expansions_(graph.size()) {
-    const std::vector<uint32_t> uses = graph.use_counts(outputs);
+  Expander(const Graph& graph, const Terms& outputs) : expansions_(graph.size()), bits_(graph.size()) {
+    std::vector<uint32_t> uses = graph.use_counts(outputs);
+    const auto release = [&](NodeId operand) {
+      if (--uses[operand] == 0) expansions_[operand].reset();
+    };
     for (NodeId id = 0; id < graph.size(); ++id) {
-      if (uses[id] != 0) expansions_[id] = expand_node(graph[id]);
+      if (uses[id] == 0) continue;
+      expansions_[id] = expand_node(graph[id]);
+      if (const std::optional<Polynomial>& expansion = expansions_[id]) bits_[id] = largest_bits(*expansion);
+      for (const Term& term : graph[id].terms) release(term.node);
+      for (const Factor& factor : graph[id].factors) release(factor.node);
     }
   }
 
@@ -38,7 +47,7 @@ class Expander {
     Polynomial sum;
     for (const Term& term : terms) {
       const std::optional<Polynomial>& operand = expansions_[term.node];
-      if (!operand || !afford(operand->size(), largest_bits(*operand), term.coefficient.bits())) return std::nullopt;
+      if (!operand || !afford(operand->size(), bits_[term.node], term.coefficient.bits())) return std::nullopt;
       add_multiple(sum, term.coefficient, *operand);
     }
     return sum;
@@ -46,9 +55,20 @@ class Expander {
 
  private:
   bool afford(size_t products, size_t a_bits, size_t b_bits) {
-    const double work = static_cast<double>(products) * (1 + static_cast<double>(std::min(a_bits, b_bits)) / 512);
+    // Time goes with the smaller factor, and memory with the larger.
+    const size_t pages = std::max(a_bits, b_bits) / 8192;
+    const double work = static_cast<double>(products) *
+                        (1 + static_cast<double>(std::min(a_bits, b_bits)) / 512 + static_cast<double>(pages));
     if (work > budget_ + kWorkPerOperand || a_bits + b_bits > kMaxConstantBits / 16) return false;
     budget_ += kWorkPerOperand - work;
+    return true;
+  }
+
+  /// A look at an operand may come to nothing, and a long one may be used very often, so looks have a budget too.
+  bool is_worth_a_look(const Polynomial& operand) {
+    const auto size = static_cast<double>(operand.size());
+    if (size > looks_ + kWorkPerOperand) return false;
+    looks_ += kWorkPerOperand - size;
     return true;
   }
 
@@ -81,8 +101,9 @@ class Expander {
     if (node.kind == NodeKind::sum) return combination(node.terms);
     std::optional<Polynomial> product = Polynomial{{{}, 1}};
     for (const Factor& factor : node.factors) {
-      std::optional<Polynomial> square = expansions_[factor.node];
-      if (!square || !looks_small(*square, factor.exponent)) return std::nullopt;
+      const std::optional<Polynomial>& base = expansions_[factor.node];
+      if (!base || !is_worth_a_look(*base) || !looks_small(*base, factor.exponent)) return std::nullopt;
+      std::optional<Polynomial> square = base;
       for (uint32_t exponent = factor.exponent; exponent != 0; exponent >>= 1) {
         if ((exponent & 1) != 0) product = times(*product, *square);
         if (exponent > 1) square = times(*square, *square);
@@ -93,7 +114,9 @@ class Expander {
   }
 
   std::vector<std::optional<Polynomial>> expansions_;
+  std::vector<size_t> bits_;  ///< of each expansion's largest coefficient
   double budget_ = kFreeWork;
+  double looks_ = 4 * kFreeWork;
 };
 
 }  // namespace
@@ -115,6 +138,8 @@ void add_multiple(Polynomial& sum, const Exact& factor, const Polynomial& other)
 }
 
 std::vector<std::optional<Polynomial>> expand(const Graph& graph, const Terms& outputs) {
+  // An expansion that is too large is given up, which is no error.
+  const ConstantBudget unlimited(std::numeric_limits<double>::infinity());
   Expander expander(graph, outputs);
   std::vector<std::optional<Polynomial>> polynomials;
   polynomials.reserve(outputs.size());

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "base/input_limits.hpp"
 
 namespace sure {
 namespace {
@@ -17,6 +18,13 @@ size_t letter_length(std::string_view text) {
   const unsigned code = (first & 0x1FU) << 6 | (static_cast<unsigned char>(text[1]) & 0x3FU);
   const bool latin = code >= 0xC0 && code <= 0x24F && code != 0xD7 && code != 0xF7;
   return latin || (code >= 0x391 && code <= 0x4FF) ? 2 : 0;
+}
+
+/// The bytes of the subscript digit or minus that starts `text`.
+size_t subscript_length(std::string_view text) {
+  if (text.size() < 3 || !text.starts_with("\xE2\x82")) return 0;
+  const auto last = static_cast<unsigned char>(text[2]);
+  return (last >= 0x80 && last <= 0x89) || last == 0x8B ? 3 : 0;
 }
 
 bool has_real_constants(const Graph& graph, const Term& equation) {
@@ -110,7 +118,8 @@ void System::require_square(std::optional<size_t> parameters) const {
 size_t name_length(std::string_view text) {
   size_t end = 0;
   while (end < text.size()) {
-    const size_t next = end > 0 && is_digit(text[end]) ? 1 : letter_length(text.substr(end));
+    size_t next = end > 0 && is_digit(text[end]) ? 1 : letter_length(text.substr(end));
+    if (next == 0 && end > 0) next = subscript_length(text.substr(end));
     if (next == 0) break;
     end += next;
   }
@@ -126,6 +135,9 @@ size_t name_length(std::string_view text) {
 void check_name(const std::string& name) {
   if (name.empty() || name_length(name) != name.size()) {
     throw Error(ErrorKind::argument, "a name is a letter or '_', then letters, digits or '_', then perhaps [index]");
+  }
+  if (name.size() > kMaxNameBytes) {
+    throw Error(ErrorKind::limit, "a name is longer than the limit of " + counted(kMaxNameBytes, "byte"));
   }
   if (name == "I" || name == "variables" || name == "parameters") {
     throw Error(ErrorKind::argument, "the name '" + name + "' is reserved; choose another");

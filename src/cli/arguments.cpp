@@ -1,6 +1,7 @@
 #include "cli/arguments.hpp"
 
 #include <CLI/CLI.hpp>
+#include <filesystem>
 #include <map>
 
 #include "cli/api.hpp"
@@ -113,6 +114,26 @@ sure_layout layout_by_name(const std::string& path) {
   throw Failure(kBadInput, "--solutions: the name '" + path + "' implies no layout; add --layout csv|phcpack|bertini");
 }
 
+/// An output must replace neither the problem nor another output. New solutions may replace the points, though.
+void refuse_overwriting(const Arguments& arguments) {
+  std::map<std::filesystem::path, std::string> users;
+  const auto use = [&](const std::string& path, const std::string& user, bool writes) {
+    std::error_code failure;
+    if (path.empty() || path == "-" || std::filesystem::is_other(path, failure)) return;
+    const std::filesystem::path file =
+        std::filesystem::weakly_canonical(std::filesystem::absolute(path, failure), failure);
+    if (failure) return;
+    if (const auto [first, is_new] = users.emplace(file, user); writes && !is_new)
+      throw Failure(kBadInput, user + ": '" + path + "' is " + first->second + " too; choose another name");
+  };
+  use(arguments.file, "FILE", false);
+  use(arguments.values, "VALUES", false);
+  use(arguments.solutions, "--solutions", true);
+  use(arguments.points, "POINTS", false);
+  use(arguments.certificate, "--certificate", true);
+  use(arguments.plot, "--plot", true);
+}
+
 void add_tracking_options(CLI::App& command, Arguments& arguments) {
   add_choice<int32_t>(command, "--method", arguments.method,
                       {{"tube", SURE_METHOD_TUBE},
@@ -196,7 +217,9 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
   add_exact_options(solve, arguments);
 
   CLI::App& certify = add_job(app, arguments, "certify", "Prove another solver's approximate solutions");
-  certify.add_option("POINTS", arguments.points, "A PHCpack or Bertini solution file, CSV, or our JSON")
+  certify
+      .add_option("POINTS", arguments.points,
+                  "A PHCpack or Bertini solution file, CSV, a list in brackets, or our JSON")
       ->required()
       ->type_name("");
   add_parameter_values(certify, arguments);
@@ -225,6 +248,7 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
   if (arguments.solutions == "-" && arguments.algebra >= 0)
     throw Failure(kBadInput, "--algebra and --solutions - both need the standard output; give --solutions a file");
   if (!arguments.solutions.empty() && arguments.layout < 0) arguments.layout = layout_by_name(arguments.solutions);
+  refuse_overwriting(arguments);
   return arguments;
 }
 

@@ -48,21 +48,23 @@ void print_result(const sure_result* result, const sure_circuit* circuit, Argume
 
 int find_roots(const Arguments& arguments, sure_options* options) {
   const Owned<sure_circuit> circuit = make<sure_circuit>(sure_circuit_read, arguments.file.c_str(), arguments.format);
+  for (uint64_t k = 0; k < get<uint64_t>(sure_circuit_warning_count, circuit.get()); ++k)
+    std::fprintf(stderr, "surepath: warning: %s\n", get<const char*>(sure_circuit_warning, circuit.get(), k));
   const Owned<sure_result> owned = run_job(arguments, circuit.get(), options);
   const sure_result* const result = owned.get();
   const auto write_certificate = [&] {
     if (arguments.certificate.empty()) return;
     const Owned<sure_certificate> certificate = make<sure_certificate>(sure_certificate_from_result, result);
-    const Uninterrupted until_written;
+    const Uninterrupted until_written(arguments.certificate);
     call(sure_certificate_write, certificate.get(), arguments.certificate.c_str());
   };
   const auto write_plot = [&] {
-    const Uninterrupted until_written;
+    const Uninterrupted until_written(arguments.plot);
     if (!arguments.plot.empty()) call(sure_result_write_svg, result, arguments.plot.c_str());
   };
   const auto write_solutions = [&] {
     if (arguments.solutions.empty() || arguments.solutions == "-") return;
-    const Uninterrupted until_written;
+    const Uninterrupted until_written(arguments.solutions);
     call(sure_result_write_solutions, result, arguments.layout, arguments.solutions.c_str());
   };
   both([&] { both([&] { print_result(result, circuit.get(), arguments); }, write_solutions); },

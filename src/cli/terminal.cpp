@@ -1,5 +1,6 @@
 #include "cli/terminal.hpp"
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -17,16 +18,21 @@ constexpr std::string_view kClearLine = "\r\033[K";
 // The handler may run on any thread, the library's too, so blocking the signal in this one would not do.
 std::atomic<bool> bar_is_drawn = false;
 std::atomic<bool> exit_is_delayed = false;
-std::atomic<bool> interrupted = false;
+std::atomic<int> delayed_signal = 0;
 
 void write_error(std::string_view text) {
   [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, text.data(), text.size());
 }
 
-void on_interrupt(int /*signal*/) {
-  interrupted = true;
+void on_interrupt(int signal) {
+  delayed_signal = signal;
   if (exit_is_delayed) return;
   if (bar_is_drawn) write_error(kClearLine);
+  if (signal != SIGINT) {
+    std::signal(signal, SIG_DFL);
+    std::raise(signal);
+    return;
+  }
   write_error("surepath: interrupted\n");
   _exit(kInterrupted);
 }
@@ -35,15 +41,23 @@ void on_interrupt(int /*signal*/) {
 
 void install_signal_handlers() {
   std::signal(SIGINT, on_interrupt);
+  for (const int signal : {SIGTERM, SIGHUP}) {
+    if (std::signal(signal, on_interrupt) == SIG_IGN) std::signal(signal, SIG_IGN);  // as under nohup
+  }
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
 }
 
-Uninterrupted::Uninterrupted() { exit_is_delayed = true; }
+Uninterrupted::Uninterrupted(const std::string& path) {
+  struct stat file {};
+  exit_is_delayed = stat(path.c_str(), &file) != 0 || S_ISREG(file.st_mode);
+}
+
+Uninterrupted::Uninterrupted(bool wanted) { exit_is_delayed = wanted; }
 
 Uninterrupted::~Uninterrupted() {
   exit_is_delayed = false;
-  if (interrupted) on_interrupt(SIGINT);
+  if (delayed_signal != 0) on_interrupt(delayed_signal);
 }
 
 ProgressBar::ProgressBar(sure_options* options, bool wanted) : options_(options) {
@@ -68,8 +82,21 @@ int32_t ProgressBar::draw(void* self, uint64_t done, uint64_t total) {
 }
 
 void print(std::string_view text) {
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
-    throw Failure(kCouldNotFinish, "cannot write the output: " + std::generic_category().message(errno));
+  struct stat before {};
+  const bool is_file = fstat(STDOUT_FILENO, &before) == 0 && S_ISREG(before.st_mode);
+  const Uninterrupted until_written(is_file);
+  for (size_t done = 0; done < text.size();) {
+    const ssize_t written = write(STDOUT_FILENO, text.data() + done, text.size() - done);
+    if (written >= 0) done += static_cast<size_t>(written);
+    if (written >= 0 || errno == EINTR) continue;
+    const std::string cause = std::generic_category().message(errno);
+    // Half an answer could pass for a whole one. It is taken back, unless somebody else has written too.
+    struct stat after {};
+    if (is_file && fstat(STDOUT_FILENO, &after) == 0 && after.st_size == before.st_size + static_cast<off_t>(done) &&
+        ftruncate(STDOUT_FILENO, before.st_size) == 0) {
+      lseek(STDOUT_FILENO, before.st_size, SEEK_SET);
+    }
+    throw Failure(kCouldNotFinish, "cannot write the output: " + cause);
   }
 }
 

@@ -5,6 +5,7 @@
 
 #include <chrono>
 #include <csignal>
+#include <string>
 #include <string_view>
 
 namespace cli {
@@ -12,10 +13,12 @@ namespace cli {
 /// Makes Ctrl-C end the command at once with status 130, and a closed pipe or a file size limit an ordinary error.
 void install_signal_handlers();
 
-/// Delays Ctrl-C while a file is being replaced, so that no temporary file is left.
+/// Delays Ctrl-C, SIGTERM and SIGHUP while a file is being written, so that no part of one is left.
 class Uninterrupted {
  public:
-  Uninterrupted();
+  /// Delays nothing for a pipe or a device, which may block for ever.
+  explicit Uninterrupted(const std::string& path);
+  explicit Uninterrupted(bool wanted);
   ~Uninterrupted();
   Uninterrupted(const Uninterrupted&) = delete;
   Uninterrupted& operator=(const Uninterrupted&) = delete;

@@ -6,7 +6,6 @@
 #include <set>
 #include <utility>
 
-#include "circuit/draft.hpp"
 #include "format/expression.hpp"
 
 namespace sure {
@@ -21,39 +20,31 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kRefusedD
     {"definedSubfunction", "write it out for each list of arguments"},
 }};
 
-/// Blanks keep the lines and columns, and hide a ';' in a comment.
-std::string without_comments(std::string text) {
-  bool in_comment = false;
-  for (char& c : text) {
-    in_comment = c != '\n' && (in_comment || c == '%' || c == '#');
-    if (in_comment) c = ' ';
-  }
-  return text;
-}
-
 std::string_view leading_name(std::string_view text) { return text.substr(0, name_length(text)); }
 
 /// Collects the statements first and evaluates them afterwards, so that their order does not matter.
 class BertiniReader {
  public:
-  explicit BertiniReader(std::string_view text) : text_(text), statements_(reader_of(text)) {}
+  explicit BertiniReader(SourceDraft& source) : text_(source.text()), source_(source), statements_(reader_of(text_)) {}
 
   System read() {
     while (read_statement()) continue;
     for (const std::string_view name : parameters_) {
-      if (!definitions_.contains(name)) declare_input(name, true);
+      if (!definitions_.contains(name)) source_.declare(name, true);
     }
     for (const std::string_view name : defined_) evaluate(name);
     for (const std::string_view name : constants_) {
-      const Term* value = draft_.find(std::string(name));
+      const Term* value = source_.find(std::string(name));
       if (value != nullptr && !value->is_constant())
         fail_at(text_, name, in_quotes(name) + " depends on a variable or parameter; declare it with 'subfunction'");
     }
     if (functions_.empty()) statements_.fail("there is no equation; declare them as in 'function f, g;'");
     Terms equations;
-    for (const std::string_view name : functions_)
+    for (const std::string_view name : functions_) {
       equations.push_back(located(text_, name, [&] { return resolve(std::string(name)); }));
-    return draft_.finish(equations);
+      source_.note_use(name);
+    }
+    return source_.finish(equations);
   }
 
  private:
@@ -64,19 +55,17 @@ class BertiniReader {
   };
 
   ExpressionReader reader_of(std::string_view part) {
-    return {text_, part, {.named_exponents = true}, draft_.graph, [this](const std::string& name) {
-              return resolve(name);
-            }};
+    return {source_, part, {.named_exponents = true}, [this](const std::string& name) { return resolve(name); }};
   }
 
   [[nodiscard]] Term resolve(const std::string& name) const {
-    if (const Term* known = draft_.find(name)) return *known;
+    if (const Term* known = source_.find(name)) return *known;
     if (name == "I") return {Exact(0, 1), kOne};
     if (name == "Pi") throw Error(ErrorKind::syntax, "'Pi' is not an exact number; write a decimal");
+    if (!declared_.contains(name))
+      source_.fail_unknown(name, "is neither declared nor defined; an unknown belongs in a 'variable_group'");
     throw Error(ErrorKind::syntax,
-                declared_.contains(name)
-                    ? in_quotes(name) + " is declared but has no value; add '" + name + " = ...;'"
-                    : in_quotes(name) + " is neither declared nor defined; an unknown belongs in a 'variable_group'");
+                in_quotes(name) + " is declared but has no value; add " + in_quotes(name + " = ...;"));
   }
 
   std::string_view take_name(const std::string& wanted) {
@@ -135,16 +124,12 @@ class BertiniReader {
     do {
       const std::string_view name = take_name("a name");
       if (!declared_.insert(name).second) fail_at(text_, name, in_quotes(name) + " is declared twice");
-      if (is_variable) declare_input(name, false);
+      if (is_variable) source_.declare(name, false);
       if (keyword == "function") functions_.push_back(name);
       if (keyword == "constant") constants_.push_back(name);
       if (keyword == "parameter") parameters_.push_back(name);
-    } while (statements_.take(",", true));
+    } while (statements_.take(",", true) && !statements_.peek(true).starts_with(';'));
     if (!statements_.take(";", true)) statements_.fail_expecting("',' or ';'");
-  }
-
-  void declare_input(std::string_view name, bool is_parameter) {
-    located(text_, name, [&] { return draft_.declare(std::string(name), is_parameter); });
   }
 
   /// Removes `rest` up to the next name whose definition is still to be evaluated, and returns that name.
@@ -153,7 +138,7 @@ class BertiniReader {
     while (!rest.empty() && rest[0] != '=') {
       const std::string_view name = leading_name(rest);
       rest.remove_prefix(std::max({name.size(), decimal_length(rest), size_t{1}}));
-      if (definitions_.contains(name) && draft_.find(std::string(name)) == nullptr) return name;
+      if (definitions_.contains(name) && source_.find(std::string(name)) == nullptr) return name;
     }
     return {};
   }
@@ -177,13 +162,13 @@ class BertiniReader {
       ExpressionReader reader = reader_of(definition.body);
       const Term value = reader.read();
       if (!reader.take(";", true)) reader.fail_expecting("an operator or ';'");
-      located(text_, name, [&, key = std::string(name)] { return draft_.define(key, value); });
+      source_.define(name, value);
       open.pop_back();
     }
   }
 
   std::string_view text_;
-  Draft draft_;
+  SourceDraft& source_;
   ExpressionReader statements_;
   // All names are views into the text, so each knows its place.
   std::set<std::string_view> declared_;
@@ -196,8 +181,17 @@ class BertiniReader {
 
 }  // namespace
 
+std::string without_bertini_comments(std::string text) {
+  bool in_comment = false;
+  for (char& c : text) {
+    in_comment = c != '\n' && (in_comment || c == '%' || c == '#');
+    if (in_comment) c = ' ';
+  }
+  return text;
+}
+
 bool is_bertini_system(std::string_view text) {
-  const std::string code = without_comments(std::string(text));
+  const std::string code = without_bertini_comments(std::string(text));
   bool has_functions = false;
   bool has_group = false;
   for (std::string_view statement : split(code, ';')) {
@@ -213,9 +207,6 @@ bool is_bertini_system(std::string_view text) {
   return false;
 }
 
-System read_bertini_system(std::string text) {
-  text = without_comments(std::move(text));
-  return BertiniReader(text).read();
-}
+System read_bertini_system(SourceDraft& source) { return BertiniReader(source).read(); }
 
 }  // namespace sure

@@ -6,12 +6,12 @@
 
 #include <array>
 #include <cerrno>
+#include <csignal>
 #include <filesystem>
 #include <system_error>
 #include <utility>
 
 #include "base/error.hpp"
-#include "base/limits.hpp"
 
 namespace sure {
 namespace {
@@ -44,30 +44,80 @@ class Descriptor {
   int number_;
 };
 
+/// A closed pipe or a limit on file sizes raises a signal that would end the host. This turns both into errors.
+class WriteSignalsHeld {
+ public:
+  WriteSignalsHeld() {
+    sigset_t held;
+    sigemptyset(&held);
+    for (const int signal : kSignals) sigaddset(&held, signal);
+    pthread_sigmask(SIG_BLOCK, &held, &before_);
+  }
+
+  ~WriteSignalsHeld() {
+    for (const int signal : kSignals) {
+      sigset_t one;
+      sigemptyset(&one);
+      sigaddset(&one, signal);
+      const timespec at_once{};
+      if (sigismember(&before_, signal) == 0) sigtimedwait(&one, nullptr, &at_once);
+    }
+    pthread_sigmask(SIG_SETMASK, &before_, nullptr);
+  }
+
+  WriteSignalsHeld(const WriteSignalsHeld&) = delete;
+  WriteSignalsHeld& operator=(const WriteSignalsHeld&) = delete;
+
+ private:
+  static constexpr std::array kSignals{SIGPIPE, SIGXFSZ};
+  sigset_t before_{};
+};
+
+/// The standard stream that writes to this file, or -1. Replacing the file would lose what that stream has written.
+int stream_into(const struct stat& file) {
+  for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
+    struct stat open {};
+    if (fstat(stream, &open) == 0 && open.st_dev == file.st_dev && open.st_ino == file.st_ino) return stream;
+  }
+  return -1;
+}
+
 }  // namespace
 
-std::string read_file(const std::string& path) {
+void check_file_size(uint64_t size, size_t limit, const std::string& subject) {
+  if (size > limit)
+    throw Error(ErrorKind::limit, subject + " is larger than the limit of " + std::to_string(limit >> 20) + " MiB");
+}
+
+std::string read_file(const std::string& path, size_t limit) {
   const Descriptor file(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC));
   // A wrong name is bad input, whereas a read that fails halfway is a fault of the machine.
   if (file.number() < 0) fail(ErrorKind::argument, "open", path);
   std::string content;
+  if (struct stat status{}; fstat(file.number(), &status) == 0 && S_ISREG(status.st_mode)) {
+    check_file_size(static_cast<uint64_t>(status.st_size), limit, path);
+    content.reserve(static_cast<size_t>(status.st_size));
+  }
   std::array<char, 1 << 14> buffer{};
   while (const ssize_t count = read(file.number(), buffer.data(), buffer.size())) {
     if (count < 0 && errno != EINTR) fail(errno == EISDIR ? ErrorKind::argument : ErrorKind::io, "read", path);
-    if (count > 0) content.append(buffer.data(), static_cast<size_t>(count));
-    if (content.size() > kMaxFileBytes) throw Error(ErrorKind::limit, path + " is larger than the limit of 2 GiB");
+    if (count < 0) continue;
+    check_file_size(content.size() + static_cast<size_t>(count), limit, path == "-" ? "the standard input" : path);
+    content.append(buffer.data(), static_cast<size_t>(count));
   }
   return content;
 }
 
 void write_file_atomically(const std::string& path, std::string_view content) {
+  const WriteSignalsHeld until_written;
   struct stat old {};
   const bool exists = stat(path.c_str(), &old) == 0;
-  if (exists && !S_ISREG(old.st_mode)) {
-    Descriptor file(open(path.c_str(), O_WRONLY | O_CLOEXEC));
+  if (const int stream = exists ? stream_into(old) : -1; stream >= 0 || (exists && !S_ISREG(old.st_mode))) {
+    Descriptor file(stream >= 0 ? dup(stream) : open(path.c_str(), O_WRONLY | O_CLOEXEC));
     if (file.number() < 0 || !file.write(content) || !file.close()) fail(ErrorKind::io, "write", path);
     return;
   }
+  if (exists && access(path.c_str(), W_OK) != 0) fail(ErrorKind::io, "write", path);
   // A symbolic link keeps pointing to the new content.
   std::error_code unresolved;
   const std::string resolved = std::filesystem::canonical(path, unresolved).string();
@@ -76,7 +126,7 @@ void write_file_atomically(const std::string& path, std::string_view content) {
   std::string temporary;
   int number = -1;
   for (unsigned attempt = 0; number < 0; ++attempt) {
-    temporary = target + ".part" + std::to_string(attempt);
+    temporary = std::filesystem::path(target).replace_filename(".surepath-part" + std::to_string(attempt)).string();
     number = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     if (number < 0 && errno != EEXIST) fail(ErrorKind::io, "write", path);
   }

@@ -3,27 +3,41 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "base/input_limits.hpp"
+#include "base/limits.hpp"
 #include "format/text.hpp"
+#include "number/constant_budget.hpp"
 
 namespace sure {
 namespace {
 
-/// Finds a key that stands twice in one object. Two readers could each believe another of its values.
-class RepeatedKeyFinder : public nlohmann::json_sax<nlohmann::json> {
+/// Applies the limits before a document is built, and finds a key that stands twice in one object: two readers could
+/// each believe another of its values.
+class JsonScreen : public nlohmann::json_sax<nlohmann::json> {
  public:
-  explicit RepeatedKeyFinder(std::string_view text) : text_(text) {}
+  explicit JsonScreen(std::string_view text) : text_(text), budget_(ConstantBudget::bits_for_text(text.size())) {}
 
   bool null() override { return true; }
   bool boolean(bool /*value*/) override { return true; }
   bool number_integer(number_integer_t /*value*/) override { return true; }
   bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
   bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
-  bool string(string_t& /*value*/) override { return true; }
+  bool string(string_t& value) override {
+    // Numbers are converted later and on many threads, so what they will need is counted here.
+    if (value.find_first_not_of("0123456789+-./eEdD") != std::string::npos) return true;
+    for (size_t mark = value.find_first_of("eEdD"); mark != std::string::npos;
+         mark = value.find_first_of("eEdD", mark + 1)) {
+      const long exponent = std::clamp(std::strtol(&value[mark + 1], nullptr, 10), -(1L << 40), 1L << 40);
+      ConstantBudget::spend(std::min(static_cast<size_t>(std::labs(exponent)) * 10 / 3, kMaxConstantBits));
+    }
+    return true;
+  }
   bool binary(binary_t& /*value*/) override { return true; }
   bool start_array(size_t size) override { return start_object(size); }
   bool end_array() override { return end_object(); }
   bool start_object(size_t /*size*/) override {
-    if (keys_.size() == 64) throw Error(ErrorKind::limit, "the JSON text is nested more than 64 deep");
+    if (keys_.size() == kMaxJsonNesting)
+      throw Error(ErrorKind::limit, "the JSON text is nested more than " + std::to_string(kMaxJsonNesting) + " deep");
     keys_.emplace_back();
     return true;
   }
@@ -38,25 +52,31 @@ class RepeatedKeyFinder : public nlohmann::json_sax<nlohmann::json> {
   }
   bool parse_error(size_t position, const std::string& /*token*/, const nlohmann::json::exception& /*error*/) override {
     const bool at_end = position > text_.size();
-    fail_at(text_, text_.substr(std::min(std::max<size_t>(position, 1) - 1, text_.size())),
-            at_end ? "the JSON text ends too early" : "this is not valid JSON");
+    const std::string_view rest = text_.substr(std::min(std::max<size_t>(position, 1) - 1, text_.size()));
+    fail_at(text_, rest,
+            at_end ? "the JSON text ends too early"
+                   : "this is not valid JSON, at " + in_quotes(rest.substr(0, std::min<size_t>(rest.find('\n'), 20))));
   }
 
  private:
   std::string_view text_;
+  ConstantBudget budget_;
   std::vector<std::set<std::string>> keys_;
 };
 
 }  // namespace
 
 JsonValue JsonValue::parse(std::string_view text) {
-  RepeatedKeyFinder finder(text);
-  nlohmann::json::sax_parse(text, &finder);
+  {
+    JsonScreen screen(text);
+    nlohmann::json::sax_parse(text, &screen);
+  }
   return {std::make_shared<const nlohmann::json>(nlohmann::json::parse(text)), ""};
 }
 
-void JsonValue::fail(const std::string& cause) const {
-  throw Error(ErrorKind::syntax, (path_.empty() ? "the JSON document" : path_) + ": " + cause);
+void JsonValue::fail(const std::string& cause, ErrorKind kind) const {
+  throw Error(kind == ErrorKind::limit ? kind : ErrorKind::syntax,
+              (path_.empty() ? "the JSON document" : path_) + ": " + cause);
 }
 
 bool JsonValue::has(const std::string& key) const { return value_->contains(key); }
@@ -122,7 +142,7 @@ mpq_class JsonValue::rational() const {
   try {
     return parse_rational(text);
   } catch (const Error& error) {
-    fail(error.kind() == ErrorKind::limit ? error.what() : "expected a number, found " + in_quotes(text));
+    fail(error.kind() == ErrorKind::limit ? error.what() : "expected a number, found " + in_quotes(text), error.kind());
   }
 }
 

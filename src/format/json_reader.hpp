@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "base/error.hpp"
 #include "number/exact.hpp"
 
 namespace sure {
@@ -34,7 +35,8 @@ class JsonValue {
 
   bool operator==(const JsonValue& other) const;
 
-  [[noreturn]] void fail(const std::string& cause) const;
+  /// Throws a syntax error, unless `kind` says that a limit is passed.
+  [[noreturn]] void fail(const std::string& cause, ErrorKind kind = ErrorKind::syntax) const;
 
  private:
   JsonValue(std::shared_ptr<const nlohmann::json> value, std::string path)

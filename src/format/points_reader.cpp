@@ -5,15 +5,30 @@
 #include "format/csv_reader.hpp"
 #include "format/expression.hpp"
 #include "format/json_reader.hpp"
+#include "format/list_reader.hpp"
+#include "number/constant_budget.hpp"
 
 namespace sure {
 namespace {
 
 constexpr std::string_view kPhcpackSolution = "the solution for t";
 
-size_t index_of(const Names& names, std::string_view name) {
-  return static_cast<size_t>(std::find(names.begin(), names.end(), name) - names.begin());
-}
+/// Gives the number of names for one that is not among them.
+class NameIndex {
+ public:
+  explicit NameIndex(const Names& names) : count_(names.size()) {
+    for (size_t k = 0; k < names.size(); ++k) index_[names[k]] = k;
+  }
+
+  size_t operator()(std::string_view name) const {
+    const auto entry = index_.find(name);
+    return entry == index_.end() ? count_ : entry->second;
+  }
+
+ private:
+  size_t count_;
+  std::unordered_map<std::string_view, size_t> index_;
+};
 
 std::vector<ExactPoint> read_json_points(std::string_view text, const Names& names) {
   const JsonValue document = JsonValue::parse(text);
@@ -25,11 +40,12 @@ std::vector<ExactPoint> read_json_points(std::string_view text, const Names& nam
       document["variables"].fail("these are not the names that the system has");
     }
   }
+  const NameIndex index_of(written);
   std::vector<ExactPoint> points;
   for (const JsonValue& root : document["roots"].items()) {
     const ExactPoint center = root["center"].point(names.size());
     ExactPoint& point = points.emplace_back();
-    for (const std::string& name : names) point.push_back(center[index_of(written, name)]);
+    for (const std::string& name : names) point.push_back(center[index_of(name)]);
   }
   return points;
 }
@@ -39,10 +55,12 @@ Exact read_pair(std::string_view text, std::string_view line) {
   const std::vector<std::string_view> parts = words(line.substr(0, line.find(';')));
   if (parts.size() != 2) fail_at(text, line, "expected a real part and an imaginary part");
   const auto part = [&](size_t k) {
-    if (decimal_length(parts[k].substr(parts[k].starts_with('-') || parts[k].starts_with('+') ? 1 : 0)) == 0) {
+    try {
+      return parse_rational(parts[k]);
+    } catch (const Error& error) {
+      if (error.kind() == ErrorKind::limit) fail_at(text, parts[k], error.what(), ErrorKind::limit);
       fail_at(text, parts[k], "expected a number, found " + in_quotes(parts[k]));
     }
-    return located(text, parts[k], [&] { return parse_rational(parts[k]); });
   };
   return {part(0), part(1)};
 }
@@ -51,6 +69,7 @@ Exact read_pair(std::string_view text, std::string_view line) {
 std::vector<ExactPoint> read_phcpack_points(std::string_view text, const Names& names) {
   const size_t list = text.rfind("THE SOLUTIONS", text.rfind(kPhcpackSolution));
   std::string_view rest = text.substr(list == std::string_view::npos ? 0 : list);
+  const NameIndex index_of(names);
   std::vector<ExactPoint> points;
   for (std::string_view line = take_line(rest); !line.empty(); line = take_line(rest)) {
     if (!line.starts_with(kPhcpackSolution)) continue;
@@ -60,7 +79,7 @@ std::vector<ExactPoint> read_phcpack_points(std::string_view text, const Names& 
       line = take_line(rest);
       const size_t colon = line.find(':');
       const std::string_view name = trimmed(line.substr(0, colon));
-      const size_t index = index_of(names, name);
+      const size_t index = index_of(name);
       if (colon == std::string_view::npos || index == names.size() || seen[index]) {
         const std::string& missing =
             names[static_cast<size_t>(std::find(seen.begin(), seen.end(), false) - seen.begin())];
@@ -95,6 +114,13 @@ std::vector<ExactPoint> read_bertini_points(std::string_view text, size_t size) 
   return points;
 }
 
+/// Mathematica's lists start with a brace too.
+bool looks_like_json(std::string_view text) {
+  text = trimmed(text);
+  return (text.starts_with('{') && trimmed(text.substr(1)).starts_with('"')) ||
+         text.find("\"surepath-result\"") != std::string_view::npos;
+}
+
 /// A count alone on the first line, then pairs of numbers with blanks between them.
 bool looks_like_bertini(std::string_view text, size_t size) {
   const std::string_view first = take_line(text);
@@ -109,9 +135,11 @@ bool looks_like_bertini(std::string_view text, size_t size) {
 std::vector<ExactPoint> read_points(std::string_view bytes, const Names& names) {
   if (names.empty()) throw Error(ErrorKind::argument, "the system has nothing that a point could give a value to");
   const std::string text = decode_text(bytes);
-  if (trimmed(text).starts_with('{')) return read_json_points(text, names);
+  const ConstantBudget budget(ConstantBudget::bits_for_text(text.size()));
+  if (looks_like_json(text)) return read_json_points(text, names);
   if (text.find(kPhcpackSolution) != std::string::npos || text.starts_with("THE SOLUTIONS :\n0 "))
     return read_phcpack_points(text, names);
+  if (is_list_of_points(text)) return read_list_of_points(text, names);
   if (looks_like_bertini(text, names.size())) return read_bertini_points(text, names.size());
   return read_csv_points(text, names);
 }

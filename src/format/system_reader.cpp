@@ -3,113 +3,27 @@
 #include <algorithm>
 #include <utility>
 
-#include "circuit/draft.hpp"
+#include "base/input_limits.hpp"
 #include "format/bertini_reader.hpp"
 #include "format/expression.hpp"
+#include "format/file.hpp"
+#include "format/plain_reader.hpp"
+#include "number/constant_budget.hpp"
 
 namespace sure {
 namespace {
 
-Term imaginary_unit() { return {Exact(0, 1), kOne}; }
-
-System finish(const Draft& draft, const Terms& equations, std::string_view text) {
-  if (equations.empty()) fail_at(text, text.substr(text.size()), "there is no equation");
-  return draft.finish(equations);
+/// Removes the next line that is neither blank nor a comment, and returns it without its comment.
+std::string_view take_header_line(std::string_view& rest) {
+  std::string_view line = take_line(rest);
+  while (line.starts_with('#')) line = take_line(rest);
+  return trimmed(line.substr(0, line.find('#')));
 }
 
-class PlainReader {
- public:
-  explicit PlainReader(std::string_view text)
-      : text_(text),
-        reader_(text, text, {true, false}, draft_.graph, [this](const std::string& name) { return resolve(name); }) {}
-
-  System read() {
-    while (!reader_.peek(true).empty()) {
-      if (reader_.take(";", true)) continue;
-      read_statement();
-      const std::string_view rest = reader_.peek(false);
-      if (rest.starts_with(',') && is_digits(rest.substr(1, 1)) && is_digits({rest.data() - 1, 1})) {
-        reader_.fail("this looks like a decimal comma; write a point, or a space after a comma between equations");
-      }
-      if (!rest.empty() && rest[0] != '\n' && !reader_.take(";", false) && !reader_.take(",", false)) {
-        reader_.fail_expecting("an operator or the end of the line");
-      }
-    }
-    return finish(draft_, equations_, text_);
-  }
-
- private:
-  Term resolve(const std::string& name) {
-    if (const Term* known = draft_.find(name)) return *known;
-    if (name == "I") return imaginary_unit();
-    if (name == "i")
-      throw Error(ErrorKind::syntax, "'i' is ambiguous; write I for the imaginary unit, or declare i as a variable");
-    if (name == "pi")
-      throw Error(ErrorKind::syntax, "'pi' is not an exact number; write a decimal, or declare pi as a variable");
-    if (variables_declared_) throw Error(ErrorKind::syntax, in_quotes(name) + " is not among the declared variables");
-    return draft_.declare(name, false);
-  }
-
-  void read_statement() {
-    const std::string_view start = reader_.peek(true);
-    const std::string name(start.substr(0, name_length(start)));
-    if (name == "variables" || name == "parameters") {
-      reader_.skip(name.size());
-      reader_.take(":", false);
-      read_declaration(name == "parameters");
-      return;
-    }
-    const size_t sign = start.find_first_not_of(" \t", name.size());
-    if (!name.empty() && sign != std::string_view::npos && start.substr(sign).starts_with(":=")) {
-      reader_.skip(sign + 2);
-      const Term value = reader_.read();
-      located(text_, start, [&] { return draft_.define(name, value); });
-      return;
-    }
-    refuse_continuation(start);
-    Term equation = reader_.read();
-    if (reader_.take("==", false) || reader_.take("=", false)) {
-      const Term right = reader_.read();
-      equation = located(text_, start, [&] { return draft_.graph.difference(equation, right); });
-    }
-    equations_.push_back(std::move(equation));
-  }
-
-  /// Taken for an equation of its own, the rest of a broken line would silently make another system.
-  void refuse_continuation(std::string_view start) {
-    const std::string_view before = text_.substr(0, text_.size() - start.size());
-    const size_t last = before.find_last_not_of(" \t");
-    if (last != std::string_view::npos && before[last] != '\n') return;  // not the first thing on its line
-    const size_t indent = before.size() - (last + 1);
-    const size_t previous = std::exchange(indent_, indent);
-    const size_t earlier = before.find_last_not_of(" \t\n");
-    if (equations_.empty() || before[earlier] == ';' || before[earlier] == ',') return;
-    const bool is_spaced_minus = start.starts_with('-') && (indent > previous || start.starts_with("- "));
-    if (start.starts_with('+') || is_spaced_minus) {
-      reader_.fail(
-          "this line seems to continue the one above; end that line with the sign, or with ';' if it is whole");
-    }
-  }
-
-  void read_declaration(bool is_parameter) {
-    variables_declared_ = variables_declared_ || !is_parameter;
-    do {
-      const std::string_view at = reader_.peek(false);
-      const std::string name(at.substr(0, name_length(at)));
-      if (name.empty()) reader_.fail_expecting("a name");
-      located(text_, at, [&] { return draft_.declare(name, is_parameter); });
-      reader_.skip(name.size());
-      if (reader_.take(",", false)) reader_.peek(true);
-    } while (name_length(reader_.peek(false)) > 0);
-  }
-
-  std::string_view text_;
-  Draft draft_;
-  Terms equations_;
-  ExpressionReader reader_;
-  bool variables_declared_ = false;
-  size_t indent_ = 0;
-};
+std::string_view take_msolve_line(std::string_view& rest) {
+  const std::string_view line = take_header_line(rest);
+  return line.ends_with(',') || line.ends_with(';') ? trimmed(line.substr(0, line.size() - 1)) : line;
+}
 
 bool is_phcpack_header(std::string_view line) {
   const std::vector<std::string_view> counts = words(line);
@@ -117,31 +31,36 @@ bool is_phcpack_header(std::string_view line) {
 }
 
 /// Whatever follows the last polynomial is ignored: there PHCpack keeps titles, references and solutions.
-System read_phcpack(std::string_view text) {
+System read_phcpack(SourceDraft& source) {
+  const std::string_view text = source.text();
   std::string_view rest = text;
-  const std::string_view header = take_line(rest);
+  const std::string_view header = take_header_line(rest);
   if (!is_phcpack_header(header)) fail_at(text, header, "a PHCpack file starts with the number of polynomials");
   const std::vector<std::string_view> counts = words(header);
   const auto count = [&](size_t k) { return std::strtoull(std::string(counts[k]).c_str(), nullptr, 10); };
-  Draft draft;
   Terms equations;
-  ExpressionReader reader(text, rest, {}, draft.graph, [&](const std::string& name) {
-    if (name == "i" || name == "I") return imaginary_unit();
-    const Term* known = draft.find(name);
-    return known != nullptr ? *known : draft.declare(name, false);
+  ExpressionReader reader(source, rest, {}, [&](const std::string& name) {
+    if (name == "i" || name == "I") return Term{Exact(0, 1), kOne};
+    const Term* known = source.find(name);
+    return known != nullptr ? *known : source.adopt(name);
   });
-  while (equations.size() < count(0)) {
+  for (const uint64_t announced = count(0); equations.size() < announced;) {
     if (reader.peek(true).empty()) {
-      reader.fail("the first line announces " + counted(count(0), "polynomial") + ", but the file ends after " +
+      reader.fail("the first line announces " + counted(announced, "polynomial") + ", but the file ends after " +
                   std::to_string(equations.size()));
     }
     equations.push_back(reader.read());
     if (!reader.take(";", true)) reader.fail_expecting("an operator or ';'");
+    while (reader.take(";", true)) continue;
   }
-  if (counts.size() == 2 && count(1) != draft.variable_count()) {
-    fail_at(text, counts[1], "the polynomials have " + counted(draft.variable_count(), "variable") + ", not this many");
+  if (counts.size() == 2 && count(1) != source.variable_count()) {
+    fail_at(text, counts[1],
+            "the polynomials have " + counted(source.variable_count(), "variable") + ", not this many");
   }
-  return finish(draft, equations, text);
+  const std::string_view after = reader.peek(true);
+  if (const size_t end = after.find_first_of(";:"); end != std::string_view::npos && after[end] == ';')
+    source.warn(after, "this is ignored, since the first line announces " + counted(count(0), "polynomial"));
+  return source.finish(equations);
 }
 
 /// The names on the first line of an msolve file. A comma inside an index belongs to its name.
@@ -157,55 +76,63 @@ std::vector<std::string_view> msolve_names(std::string_view line) {
   return {};
 }
 
-System read_msolve(std::string_view text) {
+System read_msolve(SourceDraft& source) {
+  const std::string_view text = source.text();
   std::string_view rest = text;
-  const std::string_view first = take_line(rest);
-  Draft draft;
-  Terms equations;
-  for (const std::string_view name : msolve_names(first)) {
-    located(text, name, [&] { return draft.declare(std::string(name), false); });
-  }
-  if (draft.variable_count() == 0)
+  const std::string_view first = take_msolve_line(rest);
+  for (const std::string_view name : msolve_names(first)) source.declare(name, false);
+  if (source.variable_count() == 0)
     fail_at(text, first, "an msolve file starts with its variables, separated by commas");
-  const std::string_view characteristic = take_line(rest);
+  const std::string_view characteristic = take_msolve_line(rest);
   if (characteristic != "0") {
     fail_at(text, characteristic,
             "the characteristic must be 0: roots are found over the complex numbers, not modulo a prime");
   }
-  ExpressionReader reader(text, rest, {}, draft.graph, [&](const std::string& name) {
-    const Term* known = draft.find(name);
-    if (known == nullptr)
-      throw Error(ErrorKind::syntax, in_quotes(name) + " is not among the variables on the first line");
+  ExpressionReader reader(source, rest, {}, [&](const std::string& name) {
+    const Term* known = source.find(name);
+    if (known == nullptr) source.fail_unknown(name, "is not among the variables on the first line");
     return *known;
   });
-  while (!reader.peek(true).empty()) {
+  Terms equations;
+  const bool is_bracketed = reader.take("[", true);
+  const auto is_at_end = [&] { return reader.peek(true).empty() || (is_bracketed && reader.peek(true)[0] == ']'); };
+  while (!is_at_end()) {
     equations.push_back(reader.read());
-    if (!reader.take(",", true) && !reader.peek(true).empty()) reader.fail_expecting("an operator or ','");
+    if (!reader.take(",", true) && !reader.take(";", true) && !is_at_end()) reader.fail_expecting("an operator or ','");
   }
-  return finish(draft, equations, text);
+  if (is_bracketed && !reader.take("]", true)) reader.fail_expecting("']'");
+  if (!reader.take(":", true)) reader.take(";", true);
+  if (!reader.peek(true).empty()) reader.fail_expecting("nothing more after the list of equations");
+  return source.finish(equations);
 }
 
 SystemFormat detect_format(std::string_view text) {
   std::string_view rest = text;
-  const std::string_view first = take_line(rest);
-  if (is_phcpack_header(first) && rest.find(';') != std::string_view::npos) return SystemFormat::phcpack;
-  if (!msolve_names(first).empty() && is_digits(take_line(rest))) return SystemFormat::msolve;
+  if (is_phcpack_header(take_header_line(rest)) && rest.find(';') != std::string_view::npos)
+    return SystemFormat::phcpack;
+  rest = text;
+  if (!msolve_names(take_msolve_line(rest)).empty() && is_digits(take_msolve_line(rest))) return SystemFormat::msolve;
   return is_bertini_system(text) ? SystemFormat::bertini : SystemFormat::plain;
 }
 
 }  // namespace
 
-System read_system(std::string_view bytes, SystemFormat format) {
-  const std::string text = decode_text(bytes);
-  switch (format == SystemFormat::detect ? detect_format(text) : format) {
+System read_system(std::string_view bytes, SystemFormat format, Warnings* warnings) {
+  check_file_size(bytes.size(), kMaxSystemBytes, "the system");
+  std::string text = decode_text(bytes);
+  if (format == SystemFormat::detect) format = detect_format(text);
+  if (format == SystemFormat::bertini) text = without_bertini_comments(std::move(text));
+  const ConstantBudget budget(ConstantBudget::bits_for_text(text.size()));
+  SourceDraft source(text, warnings);
+  switch (format) {
     case SystemFormat::phcpack:
-      return read_phcpack(text);
+      return read_phcpack(source);
     case SystemFormat::msolve:
-      return read_msolve(text);
+      return read_msolve(source);
     case SystemFormat::bertini:
-      return read_bertini_system(text);
+      return read_bertini_system(source);
     default:
-      return PlainReader(text).read();
+      return read_plain_system(source);
   }
 }
 

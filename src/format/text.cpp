@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 #include "circuit/system.hpp"
 
@@ -10,62 +11,30 @@ namespace {
 
 constexpr std::string_view kBlanks = " \t\n\f\v";
 
-/// Characters beyond the basic plane can only stand in comments, so their surrogates are not joined.
-std::string from_utf16(std::string_view bytes, bool big_endian) {
+std::string in_hexadecimal(char32_t code, int digits) {
   std::string text;
-  for (size_t at = 0; at + 1 < bytes.size(); at += 2) {
-    const unsigned high = static_cast<unsigned char>(bytes[big_endian ? at : at + 1]);
-    const unsigned code = high << 8 | static_cast<unsigned char>(bytes[big_endian ? at + 1 : at]);
-    if (code >= 0x800) text += static_cast<char>(0xE0 | code >> 12);
-    if (code >= 0x80) text += static_cast<char>(code >= 0x800 ? 0x80 | (code >> 6 & 0x3F) : 0xC0 | code >> 6);
-    text += static_cast<char>(code >= 0x80 ? 0x80 | (code & 0x3F) : code);
-  }
+  for (int k = digits; k-- > 0;) text += "0123456789ABCDEF"[code >> (4 * k) & 15];
   return text;
 }
 
 }  // namespace
 
-std::string decode_text(std::string_view bytes) {
-  using namespace std::string_view_literals;
-  std::string converted;
-  if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) {
-    throw Error(ErrorKind::syntax, "the text is in UTF-32; save it as UTF-8", {1, 1});
+Character first_character(std::string_view text) {
+  if (text.empty()) return {};
+  const auto first = static_cast<unsigned char>(text[0]);
+  if (first < 0x80) return {first, 1};
+  const auto length = static_cast<size_t>(std::countl_one(first));
+  if (length < 2 || length > 4 || length > text.size()) return {};
+  char32_t code = first & (0x7FU >> length);
+  for (const char c : text.substr(1, length - 1)) {
+    if ((c & 0xC0) != 0x80) return {};
+    code = code << 6 | (c & 0x3FU);
   }
-  if (bytes.size() >= 2) {
-    const bool big_endian = bytes.starts_with("\xFE\xFF") || (bytes[0] == '\0' && bytes[1] != '\0');
-    const bool little_endian = bytes.starts_with("\xFF\xFE") || (bytes[0] != '\0' && bytes[1] == '\0');
-    if (big_endian || little_endian) bytes = converted = from_utf16(bytes, big_endian);
-  }
-  if (bytes.ends_with('\x1A')) bytes.remove_suffix(1);
-
-  static constexpr std::array<std::pair<std::string_view, std::string_view>, 11> kReplacements{{
-      {"\r\n", "\n"},
-      {"\r", "\n"},
-      {"\uFEFF", ""},
-      {"\u200B", ""},
-      {"\u00A0", " "},
-      {"\u202F", " "},
-      {"\u2009", " "},
-      {"\u2212", "-"},
-      {"\u2013", "-"},
-      {"\u00D7", "*"},
-      {"\u22C5", "*"},
-  }};
-  std::string text;
-  text.reserve(bytes.size());
-  while (!bytes.empty()) {
-    const bool is_plain = bytes[0] != '\r' && (bytes[0] & 0x80) == 0;
-    const auto* const match = is_plain ? kReplacements.end()
-                                       : std::find_if(kReplacements.begin(), kReplacements.end(),
-                                                      [&](const auto& pair) { return bytes.starts_with(pair.first); });
-    const bool replace = match != kReplacements.end();
-    text += replace ? match->second : bytes.substr(0, 1);
-    bytes.remove_prefix(replace ? match->first.size() : 1);
-  }
-  return text;
+  constexpr std::array<char32_t, 3> kLeast{0x80, 0x800, 0x10000};
+  return code < kLeast[length - 2] ? Character{} : Character{code, length};
 }
 
-void fail_at(std::string_view text, std::string_view part, const std::string& cause, ErrorKind kind) {
+Place place_of(std::string_view text, std::string_view part) {
   Place place{1, 1};
   for (const char c : text.substr(0, static_cast<size_t>(part.data() - text.data()))) {
     if (c == '\n') {
@@ -74,11 +43,19 @@ void fail_at(std::string_view text, std::string_view part, const std::string& ca
       ++place.column;
     }
   }
-  throw Error(kind, cause, place);
+  return place;
+}
+
+void fail_at(std::string_view text, std::string_view part, const std::string& cause, ErrorKind kind) {
+  throw Error(kind, cause, place_of(text, part));
+}
+
+std::string_view without_leading_blanks(std::string_view text) {
+  return text.substr(std::min(text.find_first_not_of(kBlanks), text.size()));
 }
 
 std::string_view trimmed(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(kBlanks), text.size()));
+  text = without_leading_blanks(text);
   return text.substr(0, text.find_last_not_of(kBlanks) + 1);
 }
 
@@ -101,7 +78,7 @@ std::vector<std::string_view> words(std::string_view text) {
 }
 
 std::string_view take_line(std::string_view& rest) {
-  rest.remove_prefix(std::min(rest.find_first_not_of(kBlanks), rest.size()));
+  rest = without_leading_blanks(rest);
   const std::string_view line = rest.substr(0, rest.find('\n'));
   rest.remove_prefix(line.size());
   return trimmed(line);
@@ -109,6 +86,10 @@ std::string_view take_line(std::string_view& rest) {
 
 bool is_digits(std::string_view text) {
   return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+bool is_decimal_comma(std::string_view rest) {
+  return rest.starts_with(',') && is_digits(rest.substr(1, 1)) && is_digits({rest.data() - 1, 1});
 }
 
 bool same_but_for_case(std::string_view a, std::string_view b) {
@@ -120,10 +101,14 @@ std::string in_quotes(std::string_view text) {
   constexpr size_t kLongest = 60;
   std::string result = "'";
   while (!text.empty() && result.size() < kLongest) {
-    const auto byte = static_cast<unsigned char>(text[0]);
-    const size_t length = byte >= 0x20 && byte < 0x7F ? 1 : name_length(text.substr(0, 2)) / 2 * 2;
-    result += length > 0 ? std::string(text.substr(0, length))
-                         : std::string{'\\', 'x', "0123456789ABCDEF"[byte >> 4], "0123456789ABCDEF"[byte & 15]};
+    const auto [code, length] = first_character(text);
+    if (length == 0) {
+      result += "\\x" + in_hexadecimal(static_cast<unsigned char>(text[0]), 2);
+    } else if ((code >= 0x20 && code < 0x7F) || name_length("x" + std::string(text.substr(0, length))) > 1) {
+      result += text.substr(0, length);
+    } else {
+      result += "<U+" + in_hexadecimal(code, code > 0xFFFF ? 6 : 4) + ">";
+    }
     text.remove_prefix(std::max<size_t>(length, 1));
   }
   return result + (text.empty() ? "'" : "...'");

@@ -6,6 +6,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "number/constant_budget.hpp"
 
 namespace sure {
 namespace {
@@ -14,8 +15,20 @@ namespace {
   throw Error(ErrorKind::limit, "a constant needs more than " + std::to_string(kMaxConstantBits) + " bits");
 }
 
+/// A large quotient counts many times, for the greatest common divisor that it took.
+const Exact& spent_on(const Exact& value) {
+  const size_t bits = value.bits();
+  if (bits <= ConstantBudget::kFreeBits) return value;
+  size_t common = 0;
+  for (const mpq_class* part : {&value.re, &value.im})
+    common += std::min(mpz_sizeinbase(part->get_num_mpz_t(), 2), mpz_sizeinbase(part->get_den_mpz_t(), 2));
+  ConstantBudget::spend(bits + 8 * common);
+  return value;
+}
+
 void check_size(const Exact& value) {
   if (value.bits() > kMaxConstantBits) refuse_size();
+  spent_on(value);
 }
 
 size_t bits_of(const mpq_class& q) {
@@ -57,6 +70,7 @@ mpq_class parse_decimal(std::string_view text) {
   }
   constexpr size_t kMaxDecimalDigits = kMaxConstantBits * 3 / 10;
   if (digits.size() + static_cast<size_t>(std::labs(exponent)) > kMaxDecimalDigits) refuse_size();
+  ConstantBudget::spend((digits.size() + static_cast<size_t>(std::labs(exponent))) * 10 / 3);
   mpz_class scale;
   mpz_ui_pow_ui(scale.get_mpz_t(), 10, static_cast<unsigned long>(std::labs(exponent)));
   mpq_class value(mpz_class(digits, 10));
@@ -99,8 +113,8 @@ Exact operator-(const Exact& a) { return {-a.re, -a.im}; }
 Exact operator-(const Exact& a, const Exact& b) { return -b + a; }
 
 Exact operator*(const Exact& a, const Exact& b) {
-  if (a.is_one()) return b;
-  if (b.is_one()) return a;
+  if (a.is_one()) return spent_on(b);
+  if (b.is_one()) return spent_on(a);
   Exact product =
       a.is_real() && b.is_real() ? Exact(a.re * b.re) : Exact(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re);
   check_size(product);
@@ -109,6 +123,8 @@ Exact operator*(const Exact& a, const Exact& b) {
 
 Exact operator/(const Exact& a, const Exact& b) {
   if (b.is_zero()) throw Error(ErrorKind::argument, "division by zero");
+  if (b.is_real()) return a * Exact(1 / b.re);
+  if (b.bits() > ConstantBudget::kFreeBits) ConstantBudget::spend(32 * b.bits());
   const mpq_class norm = squared_modulus(b);
   return a * Exact(b.re / norm, -b.im / norm);
 }

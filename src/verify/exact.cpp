@@ -5,6 +5,7 @@
 #include "exact/integer_ball.hpp"
 #include "format/expression.hpp"
 #include "format/text.hpp"
+#include "number/constant_budget.hpp"
 
 namespace sure::verify {
 namespace {
@@ -31,9 +32,11 @@ Coefficients read_coefficients(const std::vector<JsonValue>& items) {
   for (const JsonValue& item : items) {
     const std::string& text = item.string();
     try {
+      // Certificates have their coefficients written out, so none may be far larger than its text.
+      const ConstantBudget budget(ConstantBudget::kBitsPerByte * static_cast<double>(text.size()));
       coefficients.push_back(read_constant(text, text));
     } catch (const Error& error) {
-      item.fail(error.what());
+      item.fail(error.what(), error.kind());
     }
   }
   return coefficients;

@@ -1,5 +1,6 @@
 #include "verify/legs.hpp"
 
+#include "number/constant_budget.hpp"
 #include "proof/braid.hpp"
 #include "verify/count.hpp"
 #include "verify/tubes.hpp"
@@ -21,6 +22,11 @@ std::vector<Model> root_in(const System& system, const Box& box, Bits bits) {
   if (!tight) return {};
   for (size_t i = 0; i < discs.size(); ++i) discs[i].radius = (*tight)[i];
   return box.contains(discs, bits) ? discs : std::vector<Model>{};
+}
+
+System member(const System& family, const ExactPoint& at) {
+  const ConstantBudget budget(bits_for_derived(family));
+  return family.at(at);
 }
 
 }  // namespace
@@ -51,7 +57,7 @@ Network::Network(const System& family, const JsonValue& certificate, Team& team)
   for (const JsonValue& json : certificate["fibres"].items()) {
     const std::string name = "fibres[" + std::to_string(fibres_.size()) + "].";
     const ExactPoint at = json["at"].point(family.parameters().size());
-    Fibre& fibre = fibres_.emplace_back(Fibre{at, family.at(at), {}, json["complete"].boolean(), {}});
+    Fibre& fibre = fibres_.emplace_back(Fibre{at, member(family, at), {}, json["complete"].boolean(), {}});
     const std::vector<JsonValue> roots = json["roots"].items();
     if (fibre.is_complete) fibre.argument = counter.check(fibre.system, roots.size(), name);
     fibre.boxes = check_roots(fibre.system, roots, name + "roots", team);

@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "homotopy/herd.hpp"
 #include "homotopy/total_degree.hpp"
+#include "number/constant_budget.hpp"
 #include "verify/herds.hpp"
 
 namespace sure::verify {
@@ -119,7 +120,10 @@ class StatedHomotopy {
 }  // namespace
 
 std::string check_paths(const System& system, const JsonValue& certificate, const std::vector<Box>& boxes, Team& team) {
-  const StatedHomotopy homotopy(system, certificate["homotopy"]);
+  const StatedHomotopy homotopy = [&] {
+    const ConstantBudget budget(bits_for_derived(system));
+    return StatedHomotopy(system, certificate["homotopy"]);
+  }();
   const auto list = [&](const std::string& field) {
     return certificate.has(field) ? certificate[field].items() : std::vector<JsonValue>();
   };

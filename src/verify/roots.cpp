@@ -7,6 +7,7 @@
 #include "base/limits.hpp"
 #include "base/random.hpp"
 #include "format/system_reader.hpp"
+#include "number/constant_budget.hpp"
 #include "verify/clusters.hpp"
 
 namespace sure::verify {
@@ -90,8 +91,18 @@ System read_stated_system(const JsonValue& field) {
     return read_system(text, SystemFormat::plain);
   } catch (const Error& error) {
     field.fail("line " + std::to_string(error.place().line) + ", column " + std::to_string(error.place().column) +
-               ": " + error.what());
+                   ": " + error.what(),
+               error.kind());
   }
+}
+
+double bits_for_derived(const System& system) {
+  // Each term counts as a long line of text, and some more for the size of its coefficient.
+  size_t bytes = 0;
+  for (NodeId id = 0; id < system.graph().size(); ++id) {
+    for (const Term& term : system.graph()[id].terms) bytes += 1024 + term.coefficient.bits();
+  }
+  return ConstantBudget::bits_for_text(bytes);
 }
 
 Box Box::read(const JsonValue& root, size_t size) {

@@ -22,6 +22,10 @@ inline void require(bool holds, const std::string& otherwise) {
 /// A field that holds a system in the plain syntax.
 System read_stated_system(const JsonValue& field);
 
+/// For the constants of a system that is made from this one by a certificate's scales or values, which multiply into
+/// each term.
+double bits_for_derived(const System& system);
+
 /// A polydisc with exact centre and radii.
 struct Box {
   ExactPoint center;

@@ -59,7 +59,7 @@ TEST(bad_input_gets_its_place_and_cause) {
     const char* cause;
   } cases[] = {
       {"x + y\nx * * y", 2, 5, "found '*'"},
-      {"2x + 1", 1, 2, "operator is missing"},
+      {"x y + 1", 1, 3, "operator is missing"},
       {"x + (y - 1\nx - y", 1, 5, "never closed"},
       {"x + y)", 1, 6, "closes nothing"},
       {"x^2^3", 1, 4, "ambiguous"},

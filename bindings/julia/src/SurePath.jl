@@ -13,6 +13,7 @@ using Libdl
 
 export SurePathError, Circuit, Solutions, Root, MooreBox, Homotopy, Tracker, Certificate
 export read_circuit, read_points, read_certificate, variables, parameters, degrees, bezout_number, mixed_volume, substitute
+export warnings
 export solve, certify, iscomplete, unproved, outcomes, statistics, json, solution_list, write_solutions
 export root_bound, herds, herd_center
 export solve_exactly, why_not_exact, kronecker, factors, dual_space, with_univariate, univariate, with_signs, signs, algebra_text

@@ -63,6 +63,10 @@ input_names(circuit::Circuit, role::Int32)::Vector{Symbol} =
     [Symbol(lent_string(sure_circuit_input_name, circuit.handle, role, k - 1))
      for k in 1:output_count(sure_circuit_input_count, circuit.handle, role)]
 
+"What was legal in the circuit's text but is likely a slip, such as an unused or misspelt variable."
+warnings(circuit::Circuit)::Vector{String} =
+    [lent_string(sure_circuit_warning, circuit.handle, k - 1) for k in 1:output_count(sure_circuit_warning_count, circuit.handle)]
+
 "The names of the variables."
 variables(circuit::Circuit)::Vector{Symbol} = input_names(circuit, SURE_VARIABLES)
 

@@ -24,6 +24,11 @@ shown(value) = sprint(show, MIME"text/plain"(), value)
         @test_throws BoundsError solve(Circuit("x"))[2]
     end
 
+    @testset "a likely slip is a warning" begin
+        @test warnings(Circuit("variables x, y; x")) == ["line 1, column 14: the variable 'y' is never used"]
+        @test isempty(warnings(Circuit("2x² − 1")))
+    end
+
     @testset "Bertini's input, and lists of solutions" begin
         system = Circuit("variable_group x; function f; f = 2*x - 1;"; format = :bertini)
         @test solution_list(solve(system); layout = :bertini) == "1\n\n0.5 0\n\n"

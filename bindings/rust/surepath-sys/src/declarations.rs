@@ -60,6 +60,8 @@ extern "C" {
     pub fn sure_circuit_read(path: *const c_char, format: sure_format, circuit: *mut *mut sure_circuit, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_circuit_substitute(circuit: *const sure_circuit, values: *const sure_points, index: u64, substituted: *mut *mut sure_circuit, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_circuit_free(circuit: *mut sure_circuit);
+    pub fn sure_circuit_warning_count(circuit: *const sure_circuit, count: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_circuit_warning(circuit: *const sure_circuit, index: u64, message: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_circuit_equation_count(circuit: *const sure_circuit, count: *mut u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_circuit_input_count(circuit: *const sure_circuit, role: sure_role, count: *mut u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_circuit_input_name(circuit: *const sure_circuit, role: sure_role, index: u64, name: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;

@@ -52,6 +52,13 @@ impl Circuit {
         get!(sure_circuit_read(path.as_ptr(), format as i32)).map(Self)
     }
 
+    /// What was legal in the text but is likely a slip, such as an unused or misspelt variable. Each starts with its place.
+    pub fn warnings(&self) -> Vec<String> {
+        (0..query!(sure_circuit_warning_count(self.0)))
+            .map(|index| get_str!(sure_circuit_warning(self.0, index)).expect("an index in range"))
+            .collect()
+    }
+
     /// The names of the variables or parameters, in order.
     pub fn names(&self, role: Role) -> Vec<String> {
         (0..query!(sure_circuit_input_count(self.0, role as i32)))

@@ -19,6 +19,12 @@ fn errors_have_a_kind_and_a_place() {
 }
 
 #[test]
+fn a_likely_slip_is_a_warning() {
+    assert_eq!(circuit("variables x, y; x").warnings(), ["line 1, column 14: the variable 'y' is never used"]);
+    assert!(circuit("2x² − 1").warnings().is_empty());
+}
+
+#[test]
 fn a_bertini_input_gives_a_list_of_solutions() -> Result<()> {
     let solutions = circuit("variable_group x; function f; f = 2*x - 1;").solve(&Options::new())?;
     assert_eq!(solutions.to_list(Layout::Bertini)?, "1\n\n0.5 0\n\n");

@@ -9,6 +9,7 @@ option(SUREPATH_BUILD_COMMAND "Build the surepath command" ${PROJECT_IS_TOP_LEVE
 option(SUREPATH_BUILD_TESTS "Build the tests and examples" ${PROJECT_IS_TOP_LEVEL})
 option(SUREPATH_INSTALL "Generate the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(SUREPATH_TEST_INSIDES "Build the tests that reach behind the C API too" ON)
+option(SUREPATH_LIBFUZZER "Link the fuzz targets with libFuzzer, as tools/fuzz does" OFF)
 option(SUREPATH_WERROR "Treat warnings as errors" OFF)
 set(SUREPATH_SIMD "auto" CACHE STRING "Instruction sets to build beside the portable one: auto, or a list of avx2, avx512, neon")
 

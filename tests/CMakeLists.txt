@@ -20,6 +20,8 @@ foreach(source ${c_tests})
   target_link_libraries(${name} PRIVATE test_support)
 endforeach()
 
+add_subdirectory(fuzz)
+
 # The tests above are all that the builds with sanitizers run.
 if(NOT SUREPATH_TEST_INSIDES)
   return()
@@ -62,7 +64,9 @@ set_tests_properties(julia ${julia_tests} PROPERTIES SKIP_RETURN_CODE 77 RESOURC
                      ENVIRONMENT SUREPATH_LIBRARY=$<TARGET_FILE:surepath_shared>)
 
 add_test(NAME command COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/command_test.py)
-set_tests_properties(command PROPERTIES ENVIRONMENT SUREPATH=$<TARGET_FILE:surepath_command>)
+add_test(NAME limits COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/limits_test.py)
+set_tests_properties(command limits PROPERTIES
+                     ENVIRONMENT "SUREPATH=$<TARGET_FILE:surepath_command>;SUREPATH_LIBRARY=$<TARGET_FILE:surepath_shared>")
 add_test(NAME nulls COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/capi/null_test.py $<TARGET_FILE:surepath_shared>)
 add_test(NAME layers COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/layers_test.py)
 add_test(NAME generated_api COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tools/generate_api.py --check)

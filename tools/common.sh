@@ -58,6 +58,11 @@ install_rust() {
   command -v cargo >/dev/null || install_packages cargo-web rust-web-clippy rustfmt-web
 }
 
+# The sanitizers of GCC 12 and Clang 14 fail to start under the wide address randomisation of recent kernels.
+without_address_randomisation() {
+  if setarch "$(uname -m)" -R true 2>/dev/null; then setarch "$(uname -m)" -R "$@"; else "$@"; fi
+}
+
 # configure FOLDER [CMAKE OPTIONS]: does nothing if the folder was last configured with the same options.
 configure() {
   local folder=$root/$1 launcher=""

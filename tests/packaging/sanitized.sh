@@ -12,7 +12,7 @@ if [ "$1" != thread ] && grep -qw avx2 /proc/cpuinfo; then simd=avx2; fi
 configure "$folder" -DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON "-DSUREPATH_SIMD=$simd" -DSUREPATH_BUILD_COMMAND=OFF \
   -DSUREPATH_INSTALL=OFF -DSUREPATH_TEST_INSIDES=OFF "-DCMAKE_C_FLAGS=$flags" "-DCMAKE_CXX_FLAGS=$flags"
 build "$folder"
-# GCC 12's sanitizers fail to start under the wide address randomisation of recent kernels.
-fixed_addresses=(setarch "$(uname -m)" -R)
-"${fixed_addresses[@]}" true 2>/dev/null || fixed_addresses=()
-"${fixed_addresses[@]}" ctest --test-dir "$root/$folder" --output-on-failure --no-tests=error -j "$(nproc)"
+# The fuzz targets have one thread.
+others=()
+[ "$1" != thread ] || others=(-LE fuzz)
+without_address_randomisation ctest --test-dir "$root/$folder" --output-on-failure --no-tests=error -j "$(nproc)" "${others[@]}"

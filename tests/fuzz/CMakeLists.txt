@@ -1,0 +1,25 @@
+# Each target is libFuzzer's under tools/fuzz. Otherwise replay.c drives it, with seeded mutations of its seeds.
+set(instrumentation -O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+if(SUREPATH_LIBFUZZER)
+  # No target runs the kernels, which take long to compile.
+  target_compile_options(surepath_objects PRIVATE ${instrumentation})
+endif()
+
+function(add_fuzzer name rounds)
+  add_executable(${name}_fuzzer ${name}_fuzzer.c)
+  if(SUREPATH_LIBFUZZER)
+    target_compile_options(${name}_fuzzer PRIVATE ${instrumentation})
+    target_link_options(${name}_fuzzer PRIVATE -fsanitize=fuzzer,address,undefined)
+    target_link_libraries(${name}_fuzzer PRIVATE surepath::static)
+    return()
+  endif()
+  file(GLOB seeds CONFIGURE_DEPENDS ${ARGN})
+  target_sources(${name}_fuzzer PRIVATE replay.c)
+  target_link_libraries(${name}_fuzzer PRIVATE surepath::surepath)
+  add_test(NAME ${name}_fuzzer COMMAND ${name}_fuzzer ${rounds} ${seeds})
+  set_tests_properties(${name}_fuzzer PROPERTIES TIMEOUT 600 LABELS fuzz)
+endfunction()
+
+add_fuzzer(system 5000 seeds/system/*)
+add_fuzzer(points 5000 seeds/points/*)
+add_fuzzer(certificate 200 ../data/*-v*.json)

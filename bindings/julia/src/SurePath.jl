@@ -13,6 +13,7 @@ using Libdl
 
 export SurePathError, Circuit, Solutions, Root, MooreBox, Homotopy, Tracker, Certificate
 export read_circuit, read_points, read_certificate, variables, parameters, degrees, bezout_number, mixed_volume, substitute
+export warnings
 export solve, certify, iscomplete, unproved, outcomes, statistics, json, solution_list, write_solutions
 export Job, path_count, next_open_path, merge_shards!, follow!, follow_for_another!, take_records!, path_root, finish!
 export root_bound, herds, herd_center

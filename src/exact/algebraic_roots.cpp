@@ -134,7 +134,7 @@ void place_roots(AlgebraicRoots& known, const std::vector<Coefficients>& factors
     integral.push_back(without_denominators({factor}, work)[0]);
     is_symmetric.push_back(is_self_conjugate(known.kronecker, factor, work));
   }
-  const std::vector<std::vector<bool>> is_zero = vanishing(known.kronecker, factors, coordinates_of(system), work);
+  const auto zeros = vanishing(known.kronecker, factors, coordinates_of(system), work);
   const PointEncloser encloser(known.kronecker, work);
   for_each_root(known.roots.size(), work, [&](size_t k) {
     AlgebraicRoot& root = known.roots[k];
@@ -156,7 +156,7 @@ void place_roots(AlgebraicRoots& known, const std::vector<Coefficients>& factors
             if (abs(x.im) > x.radius) return true;
             holds_conjugate = holds_conjugate && arithmetic.is_inside({x.re, -x.im, x.radius}, root.box.discs[i]);
             is_right_of_zero = is_right_of_zero && x.re > x.radius;
-            is_not_positive = is_not_positive || is_zero[i][root.factor] || -x.re > x.radius;
+            is_not_positive = is_not_positive || zeros[i][root.factor] == Vanishing::everywhere || -x.re > x.radius;
           }
           if (!holds_conjugate || !(is_right_of_zero || is_not_positive)) return false;
           root.is_real = true;
@@ -164,6 +164,11 @@ void place_roots(AlgebraicRoots& known, const std::vector<Coefficients>& factors
           return true;
         });
   });
+}
+
+IntegerBalls conjugate(IntegerBalls point) {
+  for (IntegerBall& ball : point) ball.im = -ball.im;
+  return point;
 }
 
 bool has_real_coefficients(const System& polynomials, size_t index) {
@@ -221,28 +226,33 @@ std::vector<std::vector<Sign>> signs_at(const AlgebraicRoots& known, const Syste
   std::vector<Coefficients> factors;
   factors.reserve(known.factors.size());
   for (const AlgebraicFactor& factor : known.factors) factors.push_back(factor.polynomial);
-  const std::vector<std::vector<bool>> is_zero = vanishing(known.kronecker, factors, polynomials, work);
+  const auto zeros = vanishing(known.kronecker, factors, polynomials, work);
   std::vector<bool> is_real;
-  for (size_t i = 0; i < is_zero.size(); ++i) is_real.push_back(has_real_coefficients(polynomials, i));
+  for (size_t i = 0; i < zeros.size(); ++i) is_real.push_back(has_real_coefficients(polynomials, i));
 
-  std::vector<std::vector<Sign>> signs(is_zero.size(), std::vector(known.roots.size(), Sign::not_zero));
+  std::vector<std::vector<Sign>> signs(zeros.size(), std::vector(known.roots.size(), Sign::not_zero));
   const PointEncloser encloser(known.kronecker, work);
   for_each_root(known.roots.size(), work, [&](size_t k) {
     const AlgebraicRoot& root = known.roots[k];
     std::vector<size_t> open;
     for (size_t i = 0; i < signs.size(); ++i) {
-      if (is_zero[i][root.factor]) {
+      if (zeros[i][root.factor] == Vanishing::everywhere) {
         signs[i][k] = Sign::zero;
-      } else if (root.is_real && is_real[i]) {
+      } else if (zeros[i][root.factor] == Vanishing::half || (root.is_real && is_real[i])) {
         open.push_back(i);
       }
     }
     const auto decides = [&](const BallArithmetic& arithmetic, const IntegerBalls&, const IntegerBalls& point) {
       const IntegerBalls values = arithmetic.evaluate(polynomials, point);
+      const IntegerBalls mirrored = root.is_real ? IntegerBalls() : arithmetic.evaluate(polynomials, conjugate(point));
       std::erase_if(open, [&](size_t i) {
-        if (abs(values[i].re) <= values[i].radius) return false;
-        signs[i][k] = sgn(values[i].re) > 0 ? Sign::positive : Sign::negative;
-        return true;
+        if (root.is_real) {
+          signs[i][k] = sgn(values[i].re) > 0 ? Sign::positive : Sign::negative;
+          return abs(values[i].re) > values[i].radius;
+        }
+        // It vanishes at exactly one of the point and its conjugate.
+        signs[i][k] = mirrored[i].excludes_zero() ? Sign::zero : Sign::not_zero;
+        return mirrored[i].excludes_zero() || values[i].excludes_zero();
       });
       return open.empty();
     };

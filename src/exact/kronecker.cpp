@@ -98,6 +98,13 @@ class Substitution {
   double live_bits_ = 0;
 };
 
+Vanishing vanishing_of(const UniPoly& value, const UniPoly& factor, ExactWork& work) {
+  if (divides(factor, value, work)) return Vanishing::everywhere;
+  const bool may_split = factor.is_real() && factor.degree() % 2 == 0 && !value.is_real();
+  return may_split && divides(factor, multiply(value, value.conjugate(), work), work) ? Vanishing::half
+                                                                                      : Vanishing::nowhere;
+}
+
 void insist(bool holds, const std::string& otherwise) {
   if (!holds) throw Mismatch(otherwise);
 }
@@ -140,15 +147,15 @@ std::vector<Coefficients> check_representation(const Kronecker& points, const Sy
   return factors;
 }
 
-std::vector<std::vector<bool>> vanishing(const Kronecker& points, const std::vector<Coefficients>& factors,
-                                         const System& polynomials, ExactWork& work) {
-  std::vector<std::vector<bool>> table(polynomials.equations().size());
+std::vector<std::vector<Vanishing>> vanishing(const Kronecker& points, const std::vector<Coefficients>& factors,
+                                              const System& polynomials, ExactWork& work) {
+  std::vector<std::vector<Vanishing>> table(polynomials.equations().size());
   if (factors.empty()) return table;
   const FlintScope scope;
   const std::vector<UniPoly> values = Substitution(points, work).evaluate(polynomials);
   for (const Coefficients& coefficients : factors) {
     const UniPoly factor(coefficients);
-    for (size_t i = 0; i < values.size(); ++i) table[i].push_back(divides(factor, values[i], work));
+    for (size_t i = 0; i < values.size(); ++i) table[i].push_back(vanishing_of(values[i], factor, work));
   }
   return table;
 }

@@ -25,9 +25,13 @@ std::vector<Coefficients> check_representation(const Kronecker& points, const Sy
 
 bool is_gaussian(const Kronecker& points, const System& system);
 
-/// For each equation, whether it vanishes at the points of each factor. The representation must have been checked.
-std::vector<std::vector<bool>> vanishing(const Kronecker& points, const std::vector<Coefficients>& factors,
-                                         const System& polynomials, ExactWork& work);
+/// Where a polynomial vanishes among the points of a factor. A factor over Q may split over Q(i): at each of its points
+/// exactly one of the polynomial and its conjugate then vanishes, which is `half`.
+enum class Vanishing { nowhere, half, everywhere };
+
+/// By equation and factor. The representation must have been checked.
+std::vector<std::vector<Vanishing>> vanishing(const Kronecker& points, const std::vector<Coefficients>& factors,
+                                              const System& polynomials, ExactWork& work);
 
 /// True only if the conjugate of each point of the factor is one of its points, and always if one of them is real.
 bool is_self_conjugate(const Kronecker& points, const Coefficients& factor, ExactWork& work);

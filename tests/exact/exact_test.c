@@ -137,6 +137,24 @@ TEST(signs_are_exact) {
   sure_result_free(result);
 }
 
+TEST(a_complex_polynomial_may_vanish_at_half_the_roots_of_a_rational_factor) {
+  /* The roots are (+-1 +- i) / sqrt(2), by real and then imaginary part. */
+  sure_result* result = exactly("x^4 + 1");
+  sure_circuit* questions =
+      circuit_of("x^2 - I; (2 + I)*(x^2 + I)*x; x^2 - I + 1e-60; x - I; (x^2 - I)*(1e-60*x + x^2 + I)");
+  sure_result* answered = NULL;
+  OK(sure_result_with_signs(result, questions, NULL, &answered, NULL));
+  const char* const expected[] = {"0**0", "*00*", "****", "****", "0**0"};
+  for (uint64_t k = 0; k < 4 * COUNT(expected); ++k) {
+    sure_sign sign = -1;
+    OK(sure_result_sign(answered, k / 4, k % 4, &sign, NULL));
+    assert_int_equal("0+-*"[sign], expected[k / 4][k % 4]);
+  }
+  assert_says(answered, "\"field\": \"Q\"", "\"zero\"");
+  sure_circuit_free(questions);
+  sure_result_free(result);
+}
+
 TEST(more_equations_keep_exactly_their_common_roots) {
   const char* const circles = "x^2 + y^2 - 2; x*y - 1/2; x^3 + y^3 - 3*(x + y)/2; (x + y)*(x - y)^2 - x - y";
   assert_says(exactly(circles), "\"square system\"", "\"distinct\": 4, \"with_multiplicity\": 4");
@@ -190,5 +208,6 @@ TEST(a_failure_keeps_the_boxes_and_says_why) {
 RUN(T(both_representations_are_the_known_ones), T(a_form_that_does_not_separate_is_replaced),
     T(a_wrong_guess_is_caught), T(gaussian_systems_are_factored_over_their_field),
     T(multiple_roots_get_their_dual_space_and_reality), T(signs_are_exact),
+    T(a_complex_polynomial_may_vanish_at_half_the_roots_of_a_rational_factor),
     T(more_equations_keep_exactly_their_common_roots), T(balls_alone_only_refute),
     T(only_the_roots_at_infinity_make_it_complete), T(a_failure_keeps_the_boxes_and_says_why))

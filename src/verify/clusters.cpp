@@ -19,7 +19,8 @@ std::vector<size_t> read_order(const JsonValue& json, size_t size) {
 }
 
 /// Any polynomial will do as a guess, so this takes one with point coefficients near those that are written.
-Series read_guess(const JsonValue& json, size_t variables) {
+/// A short decimal may be meant to its last zero, so it gets the witness's accuracy.
+Series read_guess(const JsonValue& json, size_t variables, Bits accuracy) {
   std::map<Exponents, Rectangle> coefficients;
   for (const JsonValue& item : json.items()) {
     const std::vector<JsonValue> parts = item.items(2);
@@ -27,7 +28,7 @@ Series read_guess(const JsonValue& json, size_t variables) {
     Exponents exponents{};
     for (size_t j = 0; j < variables; ++j) exponents[j] = static_cast<int>(powers[j].integer(0, kMaxExponent));
     const Exact value = parts[1].complex();
-    const auto bits = static_cast<Bits>(std::min<size_t>(value.bits() + 64, kMaxPrecision));
+    const auto bits = static_cast<Bits>(std::min<size_t>(std::max<size_t>(value.bits(), accuracy) + 64, kMaxPrecision));
     if (!coefficients.emplace(exponents, Rectangle(value, bits)).second) item.fail("this monomial stands twice");
   }
   return Series(coefficients).without_radius();
@@ -37,7 +38,7 @@ Series constant_series(Rectangle value) { return Series({{Exponents{}, std::move
 
 class ClusterCheck {
  public:
-  ClusterCheck(const System& system, const Box& box, const JsonValue& witness, Team& team)
+  ClusterCheck(const System& system, const Box& box, const JsonValue& witness, Bits accuracy, Team& team)
       : system_(system),
         box_(box),
         arithmetic_(team),
@@ -51,11 +52,12 @@ class ClusterCheck {
       witness["exponents"].fail("expected one for each free unknown, and 1 to 8 of those");
     }
     for (const JsonValue& offset : witness["offsets"].items(unknowns_.size() - corank_)) {
-      offsets_.push_back(read_guess(offset, corank_));
+      offsets_.push_back(read_guess(offset, corank_, accuracy));
     }
     for (const JsonValue& row : witness["multipliers"].items(corank_)) {
       multipliers_.emplace_back();
-      for (const JsonValue& entry : row.items(corank_)) multipliers_.back().push_back(read_guess(entry, corank_));
+      for (const JsonValue& entry : row.items(corank_))
+        multipliers_.back().push_back(read_guess(entry, corank_, accuracy));
     }
   }
 
@@ -170,8 +172,8 @@ class ClusterCheck {
 void check_cluster(const System& system, const Box& box, const JsonValue& witness, const std::string& name,
                    Team& team) {
   for (const mpq_class& radius : box.radius) require(sgn(radius) > 0, name + ": a radius is not above zero");
-  ClusterCheck check(system, box, witness, team);
   const Bits accuracy = witness["accuracy"].integer(1, kMaxPrecision);
+  ClusterCheck check(system, box, witness, accuracy, team);
   for (const Bits more : {Bits{8}, accuracy / 2 + 32}) {
     const std::optional<Interval> count = check.count(accuracy + more);
     if (!count) continue;

@@ -56,6 +56,44 @@ TEST(a_fitting_witness_does_not_hide_a_root_in_a_widened_box) {
                  "[\"10\"], \"witness\": {\"exponents\": [3], \"multipliers\": [[[[[0], [\"-0.001\"", 0, "is not 2");
 }
 
+TEST(the_determined_unknown_must_have_one_value_in_the_box) {
+  const char* const text =
+      "{\"format\": \"surepath-certificate\", \"version\": 1, \"complete\": false, \"roots\": [{"
+      "\"center\": [[\"0\", \"0\"], [\"0\", \"0\"]], \"radius\": [\"1\", \"1\"], \"multiplicity\": 2, "
+      "\"real\": \"undecided\", \"witness\": {\"unknowns\": [0, 1], \"equations\": [0, 1], \"exponents\": [2], "
+      "\"accuracy\": 64, \"multipliers\": [[[[[0], [\"1\", \"0\"]]]]], "
+      "\"offsets\": [[[[0], [\"0\", \"0\"]]]]}}], \"system\": \"u^2; w - 0.1\"}";
+  const char* const cases[][2] = {
+      {"w - 0.1", "w + 2*w^2 - 0.01"},   /* two values */
+      {"w - 0.1", "w - 0.45*w^2 - 0.6"}, /* none */
+      {"\"0\", \"0\"]]]]}}], \"system\": \"u^2; w - 0.1", "\"2\", \"0\"]]]]}}], \"system\": \"u^2; w - 2"},
+  };
+  assert_verdict(text, "{", "{", 1, "2 roots");
+  for (size_t k = 0; k < COUNT(cases); ++k) assert_verdict(text, cases[k][0], cases[k][1], 0, "could not be shown");
+}
+
+TEST(a_short_offset_is_read_with_the_accuracy_of_its_witness) {
+  /* An error in w adds to the first equation, whose size is 1e-90. */
+  const char* const text =
+      "{\"format\": \"surepath-certificate\", \"version\": 1, \"complete\": true, \"roots\": [{"
+      "\"center\": [[\"0\", \"0\"], [\"0\", \"0\"]], \"radius\": [\"1e-30\", \"4e-30\"], \"multiplicity\": 3, "
+      "\"real\": \"undecided\", \"witness\": {\"unknowns\": [0, 1], \"equations\": [0, 1], \"exponents\": [3], "
+      "\"accuracy\": 300, \"multipliers\": [[[[[0], [\"1e90\", \"0\"]]]]], "
+      "\"offsets\": [[[[1], [\"1e-30\", \"0\"]]]]}}], \"system\": \"u^3 + w - u; w - u\"}";
+  assert_verdict(text, "{", "{", 1, "3 roots");
+}
+
+#define WITH_PATHS(paths)                                                                         \
+  "{\"homotopy\": {\"kind\": \"polyhedral\", \"unknown_scales\": [0], \"equation_scales\": [0], " \
+  "\"start_system\": \"x^3 - 1\"}, \"paths\": " paths ", "
+
+TEST(a_cluster_is_reached_only_by_a_whole_herd) {
+  assert_verdict(near_root, "{", WITH_PATHS("[{\"root\": 0}]"), 0, "not simple");
+  assert_verdict(near_root, "{",
+                 WITH_PATHS("[], \"herds\": [{\"root\": 0, \"coordinate\": 0, \"time\": \"0.5\", \"paths\": [{}]}]"), 0,
+                 "as many paths as");
+}
+
 TEST(the_count_is_not_read_from_the_exponents) {
   assert_verdict(near_root, "[2], \"multipliers\": [[[[[0]", "[5], \"multipliers\": [[[[[3]", 1, "2 roots");
 }
@@ -76,4 +114,5 @@ TEST(a_malformed_witness_is_an_error) {
 
 RUN(T(true_clusters_hold), T(false_claims_about_clusters_are_refused),
     T(a_fitting_witness_does_not_hide_a_root_in_a_widened_box), T(the_count_is_not_read_from_the_exponents),
-    T(a_malformed_witness_is_an_error))
+    T(a_malformed_witness_is_an_error), T(a_short_offset_is_read_with_the_accuracy_of_its_witness),
+    T(the_determined_unknown_must_have_one_value_in_the_box), T(a_cluster_is_reached_only_by_a_whole_herd))

@@ -28,7 +28,8 @@ if(NOT SUREPATH_TEST_INSIDES)
 endif()
 
 add_program(exact_layers_test exact_layers_test.cpp number/disc_tests.cpp circuit/circuit_tests.cpp proof/box_tests.cpp
-            exact/group_tests.cpp exact/mixed_volume_tests.cpp proof/cluster_tests.cpp)
+            exact/group_tests.cpp exact/mixed_volume_tests.cpp proof/cluster_tests.cpp proof/count_tests.cpp
+            proof/junction_tests.cpp exact/algebraic_tests.cpp verify/arithmetic_tests.cpp)
 target_link_libraries(exact_layers_test PRIVATE surepath_internal surepath::static)
 
 foreach(simd ${SUREPATH_TARGETS})
@@ -37,6 +38,10 @@ foreach(simd ${SUREPATH_TARGETS})
   target_compile_definitions(kernel_test_${simd} PRIVATE TEST_SIMD=${simd} SURE_COMPACT_KERNELS)
   surepath_compile_for(kernel_test_${simd} ${simd})
 endforeach()
+
+add_executable(planted planted/planted.cpp planted/generator.cpp)
+target_link_libraries(planted PRIVATE surepath::surepath surepath::dependencies)
+add_test(NAME planted COMMAND planted 0 500)
 
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/examples/*.c)
 foreach(source ${examples})
@@ -72,6 +77,7 @@ set_tests_properties(command limits PROPERTIES
                      ENVIRONMENT "SUREPATH=$<TARGET_FILE:surepath_command>;SUREPATH_LIBRARY=$<TARGET_FILE:surepath_shared>")
 add_test(NAME nulls COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/capi/null_test.py $<TARGET_FILE:surepath_shared>)
 add_test(NAME layers COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/layers_test.py)
+add_test(NAME mutant_patterns COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tools/mutants.py check)
 add_test(NAME generated_api COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tools/generate_api.py --check)
 add_test(NAME headers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/headers.sh $<TARGET_FILE:surepath_shared>)
 

@@ -128,6 +128,16 @@ void only_true_lassos_generate(void** /*state*/) {
   assert_false(generate(Exact(-small * 2, -8), Exact(1) / Exact(8)));  // one disc behind the other
   assert_false(generate(8, Exact(1) / Exact(8)));
   assert_false(lassos_generate(-8, discs, {{0, -1}}));
+  assert_true(lassos_generate(-8, {discs[0]}, {{0, -1}}));
+  for (const Lasso& lasso : {Lasso{1, mpq_class(-1, 2)}, {0, Exact(-1, 1)}, {0, 1}, {0, -9}})
+    assert_false(lassos_generate(-8, {discs[0]}, {lasso}));
+  assert_false(lassos_generate(-8, {discs[0]}, {{0, -1}, {0, -1}}));
+  // The first square reaches the edge of the second disc, and not its centre.
+  const Exact above(0, 8);
+  const auto with_arm = [&](const mpq_class& arm) {
+    return lassos_generate(-80, {discs[0], {above, 1}}, {{0, Exact(-arm)}, {above, (Exact(-80) - above) / Exact(40)}});
+  };
+  assert_true(with_arm(6.5) && !with_arm(7.5));
 }
 
 void the_branch_polynomial_has_the_branch_points_and_poles(void** /*state*/) {
@@ -162,6 +172,47 @@ void the_degree_in_the_parameter_is_limited_before_the_elimination(void** /*stat
       [&](Team& stopping) { branch_polynomial(read_system("parameters t\nx^2 - t\ny"), mixed, stopping); }));
 }
 
+void strands_that_may_meet_have_no_braid(void** /*state*/) {
+  Team team;
+  const mpq_class thin(1, 100);
+  const auto strand = [&](const std::array<Exact, 4>& c, const mpq_class& radius) {
+    return Strand{{c[0] - c[1] + c[2] - c[3], thin}, {{1, 0, c, radius}}, {c[0] + c[1] + c[2] + c[3], thin}};
+  };
+  const auto has_braid = [&](const Strand& a, const Strand& b) {
+    return braid_of({a, b}, team).word || braid_of({b, a}, team).word;
+  };
+  for (const Exact& unit : {Exact(1), Exact(0, 1)}) {
+    const Strand still = strand({}, thin);
+    assert_true(has_braid(still, strand({unit}, thin)));
+    assert_false(has_braid(still, strand({unit}, 1)));
+    assert_false(has_braid(still, strand({unit, 0, Exact(-2) * unit}, thin)));
+    assert_false(has_braid(still, strand({unit, Exact(-3) * unit, 0, Exact(3) * unit}, thin)));
+    assert_false(has_braid(still, strand({unit, 0, 0, Exact(2) * unit}, thin)));
+    Strand blurred = strand({unit}, thin);
+    blurred.end.radius = 2;
+    assert_false(has_braid(still, blurred));
+  }
+}
+
+void a_tangle_and_its_return_are_no_braid(void** /*state*/) {
+  Random random(4);
+  Team team;
+  int words = 0;
+  for (int round = 0; round < 20; ++round) {
+    std::vector<Strand> strands;
+    while (strands.size() < 5) {
+      ExactPoint points;
+      while (points.size() < 4) points.emplace_back(random.between(0, 9999), random.between(0, 9999));
+      for (size_t k = 3; k-- > 0;) points.push_back(points[k]);
+      strands.push_back(polygon(points));
+    }
+    const std::optional<BraidWord> word = braid_of(strands, team).word;
+    words += word ? 1 : 0;
+    assert_true(!word || same_braid(*word, {}, 5));
+  }
+  assert_true(words > 15);
+}
+
 }  // namespace
 
 Tests group_tests() {
@@ -171,7 +222,9 @@ Tests group_tests() {
           cmocka_unit_test(strands_that_move_together_are_compared_by_their_difference),
           cmocka_unit_test(only_true_lassos_generate),
           cmocka_unit_test(the_branch_polynomial_has_the_branch_points_and_poles),
-          cmocka_unit_test(the_degree_in_the_parameter_is_limited_before_the_elimination)};
+          cmocka_unit_test(the_degree_in_the_parameter_is_limited_before_the_elimination),
+          cmocka_unit_test(strands_that_may_meet_have_no_braid),
+          cmocka_unit_test(a_tangle_and_its_return_are_no_braid)};
 }
 
 }  // namespace sure::test

@@ -150,6 +150,31 @@ void only_a_contradiction_is_inconsistent(void** /*state*/) {
     assert_false(is_inconsistent(read_system(text)));
 }
 
+void pivots_of_low_degree_do_not_overflow(void** /*state*/) {
+  // The exponents form a triangular matrix. With low heights, it is the pivots that leave a word first, and with
+  // powers of two an overflow would give small, plausible entries.
+  Supports supports;
+  for (NodeId j = 0; j < 18; ++j) supports.push_back({Monomial(), Monomial{{j, 4}, {j + 1, 4}}});
+  supports.push_back({Monomial(), Monomial{{18, 8}}});
+  assert_true(subdivide(supports, {1, false, 1e12, 18}).volume == mpz_class(1) << 39);
+}
+
+void an_equation_that_is_not_expanded_gets_its_whole_simplex(void** /*state*/) {
+  const System system = read_system("(x + y + 1)^300 - 2; x*y - 1");
+  assert_true(!system.is_expanded() && subdivide(supports_of(system), {}).volume == 600);
+}
+
+void no_vertex_is_taken_for_a_midpoint(void** /*state*/) {
+  for (const char* text :
+       {"x^2 + x^3 + y", "x^2 + x + y", "x^2*y + x*y^2", "x^2*y + x*y^2 + x^3", "x^2*y + x*y^2 + y^3"}) {
+    const System system = read_system(text);
+    Support whole{Monomial()};
+    for (const auto& term : system.expansions()[0].value()) whole.push_back(term.first);
+    assert_int_equal(doubled_area(supports_of(system)[0]), doubled_area(whole));
+  }
+  assert_int_equal(supports_of(read_system("x^2*y + x^3*y + y")).at(0).size(), 4);
+}
+
 }  // namespace
 
 Tests mixed_volume_tests() {
@@ -158,7 +183,10 @@ Tests mixed_volume_tests() {
           cmocka_unit_test(a_volume_beyond_a_word_is_exact),
           cmocka_unit_test(the_cyclic_systems_have_their_known_volumes),
           cmocka_unit_test(shortcuts_agree_with_the_full_computation),
-          cmocka_unit_test(only_a_contradiction_is_inconsistent)};
+          cmocka_unit_test(only_a_contradiction_is_inconsistent),
+          cmocka_unit_test(pivots_of_low_degree_do_not_overflow),
+          cmocka_unit_test(an_equation_that_is_not_expanded_gets_its_whole_simplex),
+          cmocka_unit_test(no_vertex_is_taken_for_a_midpoint)};
 }
 
 }  // namespace sure::test

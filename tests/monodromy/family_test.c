@@ -251,6 +251,8 @@ TEST(false_claims_about_loops_and_groups_are_refused) {
       {"\"branch_points\": [", "\"branch_points\": [], \"x\": [", "branch_points: complete"},
       {"\"branch_points\": [\n  {\"center\": [[\"3\"", "\"branch_points\": [\n  {\"center\": [[\"4\"",
        "branch_points[0]"},
+      {"\"branch_points\": [\n  {\"center\": [[\"3\", \"0\"]], \"radius\"",
+       "\"branch_points\": [{\"center\": [[\"3\", \"0\"]], \"radius\": [\"2.9\"], \"x\"", "fundamental group"},
       {"[[0, 1, 2, 3, 4, -1]]", "[[0, 1, -2, 1, 2, 3, 4, -1]]", "no lasso"},
   };
   const char* const of_subgroup[][3] = {{"false,\n \"completeness\": \"not proved\"", "true", "not symmetric"}};

@@ -40,6 +40,8 @@ Model<R, kOrder> random_model(Random& random) {
   }
   // Without a remainder, only the rounding term stands between the model and the truth.
   model.remainder = random.below(2) == 0 ? R::Bound::of(0) : random_lanes<R>(random, exponent - 3).magnitude();
+  // And without a polynomial, only the rounding of the remainders does.
+  if (random.below(6) == 0) model.c.fill(Complex<R>::of(0));
   model.seal();
   return model;
 }
@@ -83,7 +85,9 @@ void operations_keep_their_error_bound(void** /*state*/) {
     const long b_exponent = std::min(hard_exponent(random), 500L);
     const R a = random_lanes<R>(random, a_exponent);
     const R b = random_lanes<R>(random, b_exponent);
-    const R c = round % 3 == 0 ? -(a * b) : random_lanes<R>(random, a_exponent + b_exponent + random.between(-60, 10));
+    const R c = round % 7 == 0   ? R::of(1)
+                : round % 3 == 0 ? -(a * b)
+                                 : random_lanes<R>(random, a_exponent + b_exponent + random.between(-60, 10));
     R sum = c;
     sum.add_product(a, b);
     R difference = c;
@@ -102,6 +106,8 @@ void operations_keep_their_error_bound(void** /*state*/) {
 
 template <class R>
 void moduli_are_upper_bounds(void** /*state*/) {
+  const R least = R::of(0x1p-1074);
+  assert_true(is_within(Exact(1, 1) * power_of_two(-1074), rough_modulus(Complex<R>{least, least}).get(0)));
   Random random(2);
   for (int round = 0; round < 1500; ++round) {
     const long exponent = std::min(hard_exponent(random), 1020L);
@@ -165,6 +171,13 @@ template <class R>
 void nan_is_never_lost(void** /*state*/) {
   using Bound = typename R::Bound;
   for (const double bad : {std::numeric_limits<double>::quiet_NaN(), std::numeric_limits<double>::infinity()}) {
+    for (const auto& [a, b] : {std::pair{0.0, bad}, {bad, 0.0}}) {
+      R sum = R::of(1);
+      sum.add_product(R::of(a), R::of(b));
+      assert_false(sum.magnitude().get(0).is_finite());
+    }
+    if constexpr (std::is_same_v<typename R::Stored, std::array<double, 2>>)
+      assert_false(R::broadcast({1, bad}).magnitude().get(0).is_finite());
     for (size_t place = 0; place < 9; ++place) {
       const size_t lane = place % R::kLanes;
       std::array<Complex<R>, 4> c{Complex<R>::of(1), Complex<R>::of(1), Complex<R>::of(1), Complex<R>::of(1)};

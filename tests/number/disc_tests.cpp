@@ -4,8 +4,6 @@
 namespace sure::test {
 namespace {
 
-bool holds(const Disc& disc, const Exact& z) { return is_within(to_exact(disc.center) - z, disc.radius); }
-
 void disc_operations_contain_the_exact_results(void** /*state*/) {
   Random random(1);
   for (int round = 0; round < 2000; ++round) {
@@ -62,12 +60,40 @@ void decimals_state_their_error(void** /*state*/) {
   }
 }
 
+void bounds_are_rounded_in_their_direction(void** /*state*/) {
+  Random random(3);
+  for (int round = 0; round < 200; ++round) {
+    const BigComplex a = random_complex(random, 0);
+    const BigComplex b = random_complex(random, 0);
+    const auto is_between = [](const BigFloat& low, const Exact& z, const BigFloat& high) {
+      return !is_within(z, low) && is_within(z, high);
+    };
+    assert_true(is_between(modulus_down(a), to_exact(a), modulus_up(a)));
+    assert_true(is_between(distance_down(a, b), to_exact(a) - to_exact(b), distance_up(a, b)));
+    const Exact x = to_exact(a);
+    assert_true(add_up(a.re, a.im).to_rational() >= x.re + x.im && sub_down(a.re, a.im).to_rational() <= x.re - x.im);
+    assert_true(mul_up(a.re, a.im).to_rational() >= x.re * x.im && div_up(a.re, a.im).to_rational() >= x.re / x.im);
+  }
+}
+
+void wide_and_overflowing_discs_claim_no_more_than_is_true(void** /*state*/) {
+  const Disc wide{{}, BigFloat(2.0)};
+  assert_true(holds(multiply(wide, wide, 53), 4));
+  assert_false(contains(Disc{{}, BigFloat(HUGE_VAL)}, Disc{{}, BigFloat(HUGE_VAL)}));
+  assert_false(reciprocal({{BigFloat(1.0), BigFloat()}, BigFloat(2.0)}, 53).radius.is_finite());
+  const Disc huge{{shifted(BigFloat(1.0), 1'000'000'000), BigFloat()}, BigFloat()};
+  assert_false(shifted(huge, 1'000'000'000).radius.is_finite());
+}
+
 }  // namespace
 
 Tests disc_tests() {
   return {cmocka_unit_test(disc_operations_contain_the_exact_results),
           cmocka_unit_test(touching_discs_are_neither_disjoint_nor_clear_of_zero),
-          cmocka_unit_test(roots_of_unity_are_enclosed), cmocka_unit_test(decimals_state_their_error)};
+          cmocka_unit_test(roots_of_unity_are_enclosed),
+          cmocka_unit_test(decimals_state_their_error),
+          cmocka_unit_test(bounds_are_rounded_in_their_direction),
+          cmocka_unit_test(wide_and_overflowing_discs_claim_no_more_than_is_true)};
 }
 
 }  // namespace sure::test

@@ -1,6 +1,9 @@
 #include <cmath>
 #include <set>
 
+#include "base/float_environment.hpp"
+#include "format/system_reader.hpp"
+#include "proof/completeness.hpp"
 #include "proof/key.hpp"
 #include "proof/overlaps.hpp"
 #include "proof/printed_box.hpp"
@@ -61,12 +64,64 @@ void overlapping_boxes_need_not_share_their_zero(void** /*state*/) {
   assert_true(same_zero(box_at(0, 0, 0.9, 1), box_at(1.5, 0, 0.9, 1)) == Verdict::undecided);
 }
 
+void the_sweep_misses_no_point_through_rounding_or_nan(void** /*state*/) {
+  Random random(3);
+  const auto pairs = [](const Disc& a, const Disc& b) {
+    const std::array<Polydisc, 2> both{{{a}, {b}}};
+    int count = 0;
+    for_each_overlap({both.data(), &both[1]}, [&](size_t, size_t) { return ++count == 0; });
+    return count;
+  };
+  for (int round = 0; round < 20; ++round) {
+    const Disc point{random_complex(random, 0, 53), BigFloat()};
+    assert_int_equal(pairs(point, enclose(to_exact(point.center), 200)), 1);
+  }
+  const Disc unknown{{BigFloat(std::nan("")), BigFloat()}, BigFloat()};
+  const std::array<Polydisc, 3> three{{{Disc()}, {enclose(Exact(5), 53)}, {unknown}}};
+  int count = 0;
+  for_each_overlap({three.data(), &three[1], &three[2]}, [&](size_t, size_t) { return ++count == 0; });
+  assert_int_equal(count, 2);
+}
+
+void signs_are_undecided_while_a_box_holds_zero(void** /*state*/) {
+  const auto positive = [](double re, bool real_map) {
+    return PrintedBox::of(box_at(re, 0, 0.1, 1), real_map).value().positive();
+  };
+  assert_true(positive(0.05, true) == Verdict::undecided && positive(-0.05, true) == Verdict::undecided);
+  assert_true(positive(1, true) == Verdict::yes && positive(-1, true) == Verdict::no);
+  assert_true(positive(1, false) == Verdict::undecided);
+}
+
+void conversions_of_a_box_allow_for_their_rounding(void** /*state*/) {
+  const PrintedDisc disc{"0.1", "0", "1e-30"};
+  const Exact edge = disc.exactly().center + disc.exactly().radius;
+  const DoubleDisc doubles = disc.in_doubles();
+  assert_true(holds(disc.in_binary(200), edge));
+  assert_true(holds({{BigFloat(doubles.re), BigFloat(doubles.im)}, BigFloat(doubles.radius)}, edge));
+  // The centre underflows, so the outer disc must shrink.
+  const MooreBox lowest = box_at(0x1p-40, 0, 0, 0x1p10).rescaled({-kExponentRange});
+  assert_true(lowest.outer_radius(0) < shifted(BigFloat(0x1p10), -kExponentRange));
+}
+
+void only_a_full_count_is_complete(void** /*state*/) {
+  const System system = read_system("x*y - 1; x*y + x - 2");
+  assert_true(completeness_of(system, 4, std::nullopt) == Completeness::bezout);
+  assert_true(completeness_of(system, 2, 2) == Completeness::mixed_volume);
+  assert_true(completeness_of(system, 1, 2) == Completeness::not_proved);
+  assert_true(completeness_of(read_system("x - x; y"), 0, 0) == Completeness::not_proved);
+  assert_true(completeness_of(read_system("x - y; x - y + 1"), 0, 0) == Completeness::inconsistent);
+}
+
 }  // namespace
 
 Tests box_tests() {
   return {cmocka_unit_test(the_sweep_finds_what_all_pairs_find),
           cmocka_unit_test(a_printed_box_lies_between_the_inner_and_outer_ones),
-          cmocka_unit_test(overlapping_boxes_need_not_share_their_zero)};
+          cmocka_unit_test(overlapping_boxes_need_not_share_their_zero),
+          cmocka_unit_test(the_sweep_misses_no_point_through_rounding_or_nan),
+          cmocka_unit_test(signs_are_undecided_while_a_box_holds_zero),
+          cmocka_unit_test(conversions_of_a_box_allow_for_their_rounding),
+          cmocka_unit_test(only_a_full_count_is_complete)};
 }
 
 }  // namespace sure::test

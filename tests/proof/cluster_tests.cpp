@@ -1,3 +1,4 @@
+#include "base/float_environment.hpp"
 #include "format/system_reader.hpp"
 #include "homotopy/herd.hpp"
 #include "homotopy/homotopy.hpp"
@@ -87,6 +88,11 @@ void overflow_and_underflow_reach_the_remainder(void** /*state*/) {
   };
   assert_false(power_of(400'000'000).remainder().is_finite());
   assert_true(BigFloat() < power_of(-400'000'000).remainder());
+  // Each of these products is a sixteenth of the smallest positive number.
+  const PolydiscModel small(Disc{{shifted(BigFloat(1.0), -(kExponentRange + 5) / 2), BigFloat()}, BigFloat()});
+  ModelSum many;
+  for (int k = 0; k < 1024; ++k) many.add(small, small);
+  assert_true(shifted(BigFloat(32.0), -kExponentRange) <= many.with_accuracy(64, meter).sup());
   const PolydiscModel not_a_number(Disc{{BigFloat(std::nan("")), BigFloat()}, BigFloat()});
   assert_false(ModelSum().add(not_a_number, PolydiscModel()).with_accuracy(64, meter).sup() < BigFloat(1.0));
 }

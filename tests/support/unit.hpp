@@ -50,6 +50,22 @@ inline bool is_within(const Exact& z, const BigFloat& bound) {
   return squared_modulus(z) <= limit * limit;
 }
 
+inline bool holds(const Disc& disc, const Exact& z) { return is_within(to_exact(disc.center) - z, disc.radius); }
+
+template <class Exception, class Action>
+bool throws(Action action) {
+  try {
+    action();
+  } catch (const Exception&) {
+    return true;
+  }
+  return false;
+}
+
+Tests algebraic_tests();
+Tests count_tests();
+Tests junction_tests();
+Tests verifier_tests();
 Tests disc_tests();
 Tests circuit_tests();
 Tests box_tests();

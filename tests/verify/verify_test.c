@@ -38,6 +38,8 @@ TEST(false_claims_about_roots_are_refused) {
       {"\"no\"", "\"yes\"", "does not show that 'real' is 'yes'"},
       {"\"yes\"", "\"no\"", "does not show that 'real' is 'no'"},
       {"\"no\"", "\"no\", \"positive\": \"yes\"", "'positive' is 'yes'"},
+      {"\"yes\"", "\"yes\", \"positive\": \"no\"", "'positive' is 'no'"},
+      {"\"roots\": [", "\"roots\": [], \"other\": [", "nothing shows that there is no solution"},
       {"(x - 1)", "(x - 1 - 1e-20*I)", "does not show that 'real' is 'yes'"},
       {"+ 4", "+ 4.0001", "its box could not be shown"}, /* a changed system */
       {"+ 4)", "+ 4)*(x/1e50 + 1)", "the Bezout number is 4"},
@@ -63,6 +65,12 @@ TEST(false_claims_about_paths_are_refused) {
       {SECOND_TUBE ", ", "", "gap in time"}, /* a missing tube */
       {", " THIRD_TUBE, "", "do not end at t = 0"},
       {"\"from\": \"0.75\"", "\"from\": \"0.7499999999999999999999\"", "gap in time"},
+      {THIRD_TUBE, TUBE("0.25", "0.25", "1.8", "0") ", " THIRD_TUBE, "must run down"},
+      {SECOND_TUBE,
+       "{\"from\": \"0.75\", \"to\": \"0.25\", \"chart\": 0, \"radius\": [\"0.1\"], \"curve\": "
+       "[[[\"1.76\", \"0\"], [\"0.24\", \"0\"], [\"-0.2\", \"0\"], [\"0\", \"0\"]]]}",
+       "tubes[1]: it could not be shown to hold"}, /* a bulge that leaves both ends right */
+      {ROOT("-2", "0", "yes"), ROOT("-2", "0", "yes\", \"positive\": \"yes"), "'positive' is 'yes'"},
       {"\"from\": \"1\"", "\"from\": \"0.99\"", "gap in time"},
       {SECOND_TUBE, TUBE("0.75", "0.25", "-1.56", "-0.24"),
        "tubes[1]: it could not be shown to begin"}, /* a jump between tubes */

@@ -3,6 +3,14 @@
 // reach the standard library's inline functions, and the linker could hand that copy to an older processor.
 #pragma once
 
+// Every AArch64 has NEON, so it needs no target pragma. Under Highway's "+crypto", GCC cannot inline the vectors'
+// constructors into the implicit ones of our structs.
+#ifdef __aarch64__
+#include <hwy/detect_targets.h>
+#undef HWY_HAVE_RUNTIME_DISPATCH
+#define HWY_HAVE_RUNTIME_DISPATCH 0
+#endif
+
 #include <hwy/highway.h>
 
 #define SURE_KERNEL_BEGIN \

@@ -151,8 +151,8 @@ TEST(every_list_of_points_gives_the_same_points) {
       ": 1\n"
       "the solution for t :\n y : -3.0E+00 0.0E+00\n x : 1.5E+00 2.0E+00\n== err : 0 ==\nthe solution for t :\n x : 0 "
       "0\n y : 0 0\n==",
-      "{\"variables\": [\"y\", \"x\"], \"roots\": [{\"center\": [[\"-3\", \"0\"], [\"1.5\", \"2\"]]}, {\"center\": "
-      "[[\"0\", \"0\"], [\"0\", \"0\"]]}]}",
+      ("{\"variables\": [\"y\", \"x\"], \"roots\": [{\"center\": [[\"-3\", \"0\"], [\"1.5\", \"2\"]]}, {\"center\": "
+       "[[\"0\", \"0\"], [\"0\", \"0\"]]}]}"),
   };
   sure_circuit* circuit = circuit_of("x; y");
   for (size_t k = 0; k < COUNT(lists); ++k) {

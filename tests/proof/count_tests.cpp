@@ -79,7 +79,8 @@ void a_cluster_says_only_what_its_whole_box_shows(void** /*state*/) {
   assert_true(PrintedBox::of(cluster("2*I", "0", "2")).real() == Verdict::no);
   assert_true(PrintedBox::of(cluster("(-2)", "-2", "0")).positive() == Verdict::no);
   assert_true(at_zero.contains({{0, mpq_class(1, 2)}}));
-  assert_false(at_zero.contains({{0, 2}}) || at_zero.contains({{1, mpq_class(1, 2)}}));
+  assert_false(at_zero.contains({{0, 2}}));
+  assert_false(at_zero.contains({{1, mpq_class(1, 2)}}));
 }
 
 void a_count_in_a_disc_allows_for_the_remainder(void** /*state*/) {

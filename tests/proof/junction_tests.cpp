@@ -84,7 +84,8 @@ void a_herd_ends_in_a_box_only_with_all_its_points(void** /*state*/) {
     for (const double coefficient : end.coefficients) herd.push_back(around(coefficient, end.radius));
     assert_int_equal(herd_lies_in(herd, 0, {{0, 1}, {5, 1}}), end.is_inside);
   }
-  assert_false(herd_lies_in({around(1), around(0)}, 0, {{0, -1}}) || herd_lies_in({around(1)}, 0, {{0, -1}}));
+  assert_false(herd_lies_in({around(1), around(0)}, 0, {{0, -1}}));
+  assert_false(herd_lies_in({around(1)}, 0, {{0, -1}}));
 }
 
 void a_herd_is_proved_only_to_its_own_cluster(void** /*state*/) {

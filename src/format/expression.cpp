@@ -128,7 +128,7 @@ Term ExpressionReader::read_number() {
     literal.append("e").append(rest_.substr(2, end - 2));
     skip(end);
   }
-  const Term number{located(text_, start, [&] { return Exact(parse_rational(literal)); }), kOne};
+  Term number{located(text_, start, [&] { return Exact(parse_rational(literal)); }), kOne};
 
   // Beside a constant there is no variable, so there 2 I is imaginary too.
   const size_t gap = source_ == nullptr && rest_.starts_with(' ') ? 1 : 0;

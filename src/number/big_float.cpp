@@ -11,6 +11,7 @@ mpq_class BigFloat::to_rational() const {
 }
 
 double BigFloat::log2() const {
+  if (precision() <= 53 && std::isnormal(to_double())) return std::log2(std::abs(to_double()));
   long exponent = 0;
   const double mantissa = mpfr_get_d_2exp(&exponent, value_, MPFR_RNDN);
   return std::log2(std::abs(mantissa)) + (mpfr_regular_p(value_) != 0 ? static_cast<double>(exponent) : 0);
@@ -35,7 +36,7 @@ BigFloat negated(BigFloat value) {
 }
 
 BigFloat shifted(BigFloat value, long exponent, mpfr_rnd_t rounding) {
-  mpfr_mul_2si(value.get(), value.get(), exponent, rounding);
+  if (exponent != 0) mpfr_mul_2si(value.get(), value.get(), exponent, rounding);
   return value;
 }
 

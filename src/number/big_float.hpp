@@ -5,6 +5,7 @@
 #include <mpfr.h>
 
 #include <array>
+#include <bit>
 #include <cstring>
 
 namespace sure {
@@ -20,16 +21,33 @@ class BigFloat {
   BigFloat() : BigFloat(Bits{53}) {}
   /// Zero, with room for that many bits.
   explicit BigFloat(Bits bits) { allocate(bits.count); }
-  explicit BigFloat(double value) : BigFloat() { mpfr_set_d(value_, value, MPFR_RNDN); }
+  explicit BigFloat(double value) : BigFloat() {
+    const auto word = std::bit_cast<uint64_t>(value);
+    const auto biased = static_cast<mpfr_exp_t>(word >> 52 & 0x7ff);
+    if (kHasWordLimbs && biased != 0 && biased != 0x7ff) {
+      inline_[0] = static_cast<mp_limb_t>(word << 11 | uint64_t{1} << 63);
+      const int kind = value < 0 ? -MPFR_REGULAR_KIND : MPFR_REGULAR_KIND;
+      mpfr_custom_init_set(value_, kind, biased - kBias, 53, inline_.data());
+    } else {
+      mpfr_set_d(value_, value, MPFR_RNDN);
+    }
+  }
   explicit BigFloat(mpfr_srcptr value) : BigFloat(Bits{mpfr_get_prec(value)}) { mpfr_set(value_, value, MPFR_RNDN); }
   BigFloat(const mpq_class& value, mpfr_prec_t bits, mpfr_rnd_t rounding) : BigFloat(Bits{bits}) {
     mpfr_set_q(value_, value.get_mpq_t(), rounding);
   }
-  BigFloat(const BigFloat& other) : BigFloat(other.get()) {}
+  BigFloat(const BigFloat& other) {
+    if (other.heap_ == nullptr) {
+      copy_fields(other);
+    } else {
+      allocate(other.precision());
+      mpfr_set(value_, other.value_, MPFR_RNDN);
+    }
+  }
   BigFloat(BigFloat&& other) noexcept { take(other); }
   BigFloat& operator=(const BigFloat& other) {
     if (this == &other) return *this;
-    if (precision() != other.precision()) return *this = BigFloat(other);
+    if (heap_ == nullptr || precision() != other.precision()) return *this = BigFloat(other);
     mpfr_set(value_, other.value_, MPFR_RNDN);
     return *this;
   }
@@ -49,7 +67,12 @@ class BigFloat {
   [[nodiscard]] bool is_zero() const { return mpfr_zero_p(value_) != 0; }
   [[nodiscard]] bool is_finite() const { return mpfr_number_p(value_) != 0; }
   [[nodiscard]] bool is_negative() const { return mpfr_sgn(value_) < 0; }
-  [[nodiscard]] double to_double(mpfr_rnd_t rounding = MPFR_RNDN) const { return mpfr_get_d(value_, rounding); }
+  [[nodiscard]] double to_double(mpfr_rnd_t rounding = MPFR_RNDN) const {
+    const mpfr_exp_t biased = mpfr_regular_p(value_) != 0 ? mpfr_get_exp(value_) + kBias : 0;
+    if (!kHasWordLimbs || precision() > 53 || biased <= 0 || biased >= 0x7ff) return mpfr_get_d(value_, rounding);
+    const uint64_t sign = mpfr_signbit(value_) != 0 ? 0x800 : 0;
+    return std::bit_cast<double>((sign | static_cast<uint64_t>(biased)) << 52 | uint64_t{inline_[0]} << 1 >> 12);
+  }
   /// The exact value of a finite number.
   [[nodiscard]] mpq_class to_rational() const;
   /// An estimate of log2 of the absolute value, for guesses.
@@ -60,21 +83,26 @@ class BigFloat {
   friend bool operator==(const BigFloat& a, const BigFloat& b) { return mpfr_equal_p(a.value_, b.value_) != 0; }
 
  private:
+  // A normal double and a number of at most 53 bits convert exactly by moving bits, far quicker than MPFR does it.
+  static constexpr bool kHasWordLimbs = GMP_NUMB_BITS == 64;
+  static constexpr mpfr_exp_t kBias = 1022;
+
   void allocate(mpfr_prec_t bits) {
     const auto count = static_cast<size_t>((bits + GMP_NUMB_BITS - 1) / GMP_NUMB_BITS);
     heap_ = count > inline_.size() ? new mp_limb_t[count] : nullptr;
     mpfr_custom_init_set(value_, MPFR_ZERO_KIND, 0, bits, heap_ != nullptr ? heap_ : inline_.data());
   }
 
-  void take(BigFloat& other) noexcept {
+  void copy_fields(const BigFloat& other) noexcept {
     std::memcpy(value_, other.value_, sizeof value_);
     inline_ = other.inline_;
     heap_ = other.heap_;
-    if (heap_ == nullptr) {
-      mpfr_custom_move(value_, inline_.data());
-    } else {
-      other.allocate(53);
-    }
+    if (heap_ == nullptr) mpfr_custom_move(value_, inline_.data());
+  }
+
+  void take(BigFloat& other) noexcept {
+    copy_fields(other);
+    if (heap_ != nullptr) other.allocate(53);
   }
 
   mpfr_t value_;

@@ -26,7 +26,7 @@ std::string laid_out(bool negative, std::string digits, long exponent) {
 }
 
 /// At least 10^exponent. mpfr_pow_si would be correct to the last bit, and slower than making the digits.
-BigFloat power_of_ten_up(long exponent) {
+BigFloat compute_power_of_ten_up(long exponent) {
   BigFloat power(1.0);
   BigFloat square = exponent < 0 ? div_up(BigFloat(1.0), BigFloat(10.0)) : BigFloat(10.0);
   for (long rest = std::labs(exponent); rest != 0; rest /= 2) {
@@ -34,6 +34,17 @@ BigFloat power_of_ten_up(long exponent) {
     if (rest > 1) square = mul_up(square, square);
   }
   return power;
+}
+
+/// The usual ones come from a table.
+BigFloat power_of_ten_up(long exponent) {
+  static const auto table = [] {
+    std::array<BigFloat, 64> powers;
+    for (size_t k = 0; k < powers.size(); ++k) powers[k] = compute_power_of_ten_up(-static_cast<long>(k));
+    return powers;
+  }();
+  const auto index = static_cast<size_t>(-exponent);
+  return index < table.size() ? table[index] : compute_power_of_ten_up(exponent);
 }
 
 /// The error is one unit in the last digit, or half of it when rounding to nearest.

@@ -29,6 +29,21 @@ void disc_operations_contain_the_exact_results(void** /*state*/) {
   }
 }
 
+void doubles_convert_as_mpfr_converts_them(void** /*state*/) {
+  Random random(2);
+  for (const long exponent : {-1080L, -1070L, -1022L, 0L, 1024L}) {
+    for (int round = 0; round < 500; ++round) {
+      const BigFloat value = random_float(random, exponent, random.between(1, 56));
+      for (const mpfr_rnd_t rounding : {MPFR_RNDN, MPFR_RNDU}) {
+        const double converted = value.to_double(rounding);
+        assert_true(converted == mpfr_get_d(value.get(), rounding));
+        assert_int_equal(mpfr_cmp_d(BigFloat(converted).get(), converted), 0);
+      }
+    }
+  }
+  assert_true(std::isnan(BigFloat(std::nan("")).to_double()));
+}
+
 void touching_discs_are_neither_disjoint_nor_clear_of_zero(void** /*state*/) {
   const Disc a{{BigFloat(3.0), BigFloat(4.0)}, BigFloat(5.0)};
   assert_false(excludes_zero(a));
@@ -66,6 +81,7 @@ void decimals_state_their_error(void** /*state*/) {
 
 Tests disc_tests() {
   return {cmocka_unit_test(disc_operations_contain_the_exact_results),
+          cmocka_unit_test(doubles_convert_as_mpfr_converts_them),
           cmocka_unit_test(touching_discs_are_neither_disjoint_nor_clear_of_zero),
           cmocka_unit_test(roots_of_unity_are_enclosed), cmocka_unit_test(decimals_state_their_error)};
 }

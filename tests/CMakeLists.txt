@@ -64,6 +64,9 @@ set_tests_properties(julia ${julia_tests} PROPERTIES SKIP_RETURN_CODE 77 RESOURC
                      ENVIRONMENT SUREPATH_LIBRARY=$<TARGET_FILE:surepath_shared>)
 
 add_test(NAME command COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/command_test.py)
+set_tests_properties(command PROPERTIES ENVIRONMENT SUREPATH=$<TARGET_FILE:surepath_command>)
+add_test(NAME stages COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/stages_test.py)
+set_tests_properties(stages PROPERTIES ENVIRONMENT SUREPATH=$<TARGET_FILE:surepath_command>)
 add_test(NAME limits COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/cli/limits_test.py)
 set_tests_properties(command limits PROPERTIES
                      ENVIRONMENT "SUREPATH=$<TARGET_FILE:surepath_command>;SUREPATH_LIBRARY=$<TARGET_FILE:surepath_shared>")

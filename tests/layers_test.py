@@ -17,6 +17,7 @@ LAYERS = [
     "endgame",
     "solve",
     "monodromy",
+    "analytic",
     "format",
     "verify",
     "capi",
@@ -53,10 +54,10 @@ class Layers(unittest.TestCase):
     def test_the_verifier_has_none_of_the_solvers_arithmetic(self):
         for name in reachable((SOURCE / "verify").iterdir()):
             if name not in ("proof/braid.hpp", "proof/lassos.hpp"):  # these are in exact rationals
-                self.assertNotIn(name.split("/")[0], ["linalg", "proof", "track", "solve", "monodromy"])
+                self.assertNotIn(name.split("/")[0], ["linalg", "proof", "track", "solve", "monodromy", "analytic"])
             self.assertNotEqual(name, "number/kernel_target.hpp")
         for path in (SOURCE / "verify").iterdir():
-            self.assertNotRegex(path.read_text(), r"\b(BigFloat|Disc|Polydisc)\b", path.name)
+            self.assertNotRegex(path.read_text(), r"\b(BigFloat|Ball|Disc|Polydisc)\b", path.name)
 
 
 if __name__ == "__main__":

@@ -32,13 +32,29 @@ SURE_API sure_status sure_builder_subtract(sure_builder* builder, sure_node a, s
 SURE_API sure_status sure_builder_multiply(sure_builder* builder, sure_node a, sure_node b, sure_node* node,
                                            sure_error** error);
 
-/* `b` must be a constant other than zero. */
+/* `b` must not be the constant zero. */
 SURE_API sure_status sure_builder_divide(sure_builder* builder, sure_node a, sure_node b, sure_node* node,
                                          sure_error** error);
 
 SURE_API sure_status sure_builder_negate(sure_builder* builder, sure_node a, sure_node* node, sure_error** error);
 SURE_API sure_status sure_builder_power(sure_builder* builder, sure_node a, uint64_t exponent, sure_node* node,
                                         sure_error** error);
+
+/* log and sqrt are the principal branches. */
+typedef int32_t sure_function;
+enum {
+  SURE_FUNCTION_EXP = 0,
+  SURE_FUNCTION_LOG = 1,
+  SURE_FUNCTION_SQRT = 2,
+  SURE_FUNCTION_SIN = 3,
+  SURE_FUNCTION_COS = 4,
+  SURE_FUNCTION_SINH = 5,
+  SURE_FUNCTION_COSH = 6
+};
+
+SURE_API sure_status sure_builder_function(sure_builder* builder, sure_function function, sure_node a, sure_node* node,
+                                           sure_error** error);
+SURE_API sure_status sure_builder_pi(sure_builder* builder, sure_node* node, sure_error** error);
 
 /* The circuit of the equations `equations[k] = 0`. The builder can be used further. */
 SURE_API sure_status sure_builder_circuit(const sure_builder* builder, const sure_node* equations, uint64_t count,

@@ -1,4 +1,5 @@
-/* A circuit is a polynomial system with exact constants, kept as it was written. It never changes. */
+/* A circuit is a system with exact constants, kept as it was written. It never changes. Degrees, the Bezout number and
+ * the mixed volume are errors unless it is polynomial in the variables. */
 #ifndef SUREPATH_CIRCUIT_H
 #define SUREPATH_CIRCUIT_H
 

@@ -65,6 +65,7 @@ typedef struct sure_certificate sure_certificate;
 typedef struct sure_circuit sure_circuit;
 typedef struct sure_coefficients sure_coefficients;
 typedef struct sure_enclosure sure_enclosure;
+typedef struct sure_expansion sure_expansion;
 typedef struct sure_homotopy sure_homotopy;
 typedef struct sure_options sure_options;
 typedef struct sure_points sure_points;

@@ -1,6 +1,7 @@
 /* The roots in a disc of one equation in one variable, counted with multiplicity. The disc's centre is point `index`
  * of `centers`, and its radius, real and above zero, is point `index` of `radii`. Each call also proves that no root is
- * on the circle, and returns SURE_ERROR_NOT_PROVED if its test fails within the precision and the work allowed. */
+ * on the circle, and returns SURE_ERROR_NOT_PROVED if its test fails within the precision and the work allowed,
+ * or if the disc may meet a pole or a cut. */
 #ifndef SUREPATH_DISC_H
 #define SUREPATH_DISC_H
 
@@ -20,7 +21,7 @@ SURE_API sure_status sure_disc_count_winding(const sure_circuit* circuit, const 
                                              const sure_points* radii, uint64_t index, const sure_options* options,
                                              uint64_t* roots, sure_error** error);
 
-/* The monic factor whose roots are the m in the disc, for m from 1 to 32. With u = x - centre it is
+/* Of a polynomial, the monic factor whose roots are the m in the disc, for m from 1 to 32. With u = x - centre it is
  * u^m + a[m-1] u^(m-1) + ... + a[0], and the enclosure's m coordinates hold a[0] to a[m-1], with the options' number
  * of digits. */
 SURE_API sure_status sure_disc_factor(const sure_circuit* circuit, const sure_points* centers, const sure_points* radii,

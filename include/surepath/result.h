@@ -20,7 +20,8 @@ enum {
   SURE_STATISTIC_REAL_ROOTS = 8,        /* those proved real */
   SURE_STATISTIC_POSITIVE_ROOTS = 9,
   SURE_STATISTIC_POINTS = 10,         /* those that the job was given */
-  SURE_STATISTIC_HERD_ITERATIONS = 11 /* the most that one herd took */
+  SURE_STATISTIC_HERD_ITERATIONS = 11, /* the most that one herd took */
+  SURE_STATISTIC_CELLS = 12 /* those that were tested in a polydisc */
 };
 
 /* How a list of solutions is laid out. */
@@ -31,7 +32,8 @@ enum { SURE_LAYOUT_CSV = 0, SURE_LAYOUT_PHCPACK = 1, SURE_LAYOUT_BERTINI = 2 };
 #define SURE_NO_ROOT UINT64_MAX
 
 /* Finds the isolated roots of a circuit with no parameter, and no fewer equations than variables. With more, it solves
- * a square system of their combinations and can only rule roots out; sure_solve_exactly decides the rest. */
+ * a square system of their combinations and can only rule roots out; sure_solve_exactly decides the rest.
+ * The equations may be rational functions; a zero of a denominator is no root. For others see polydisc.h. */
 SURE_API sure_status sure_solve(const sure_circuit* circuit, const sure_options* options, sure_result** result,
                                 sure_error** error);
 
@@ -60,7 +62,8 @@ SURE_API sure_status sure_result_root_box(const sure_result* result, uint64_t in
 SURE_API sure_status sure_result_is_complete(const sure_result* result, int32_t* complete, const char** argument,
                                              sure_error** error);
 
-/* The least bound on the roots that the job knew, in decimal. `name` receives "bezout" or "mixed volume". */
+/* The least bound on the roots that the job knew, in decimal. `name` receives "bezout" or "mixed volume".
+ * For rational equations it is that of the numerators, and for other functions this is an error. */
 SURE_API sure_status sure_result_root_bound(const sure_result* result, char** bound, const char** name,
                                             sure_error** error);
 

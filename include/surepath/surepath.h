@@ -11,11 +11,13 @@
 #include <surepath/disc.h>
 #include <surepath/enclosure.h>
 #include <surepath/exact.h>
+#include <surepath/expansion.h>
 #include <surepath/family.h>
 #include <surepath/herds.h>
 #include <surepath/homotopy.h>
 #include <surepath/options.h>
 #include <surepath/points.h>
+#include <surepath/polydisc.h>
 #include <surepath/result.h>
 #include <surepath/tracker.h>
 

@@ -66,7 +66,22 @@ sure_status sure_builder_multiply(sure_builder* builder, sure_node a, sure_node 
 }
 
 sure_status sure_builder_divide(sure_builder* builder, sure_node a, sure_node b, sure_node* node, sure_error** error) {
-  return add_node(builder, node, error, [&](sure_builder& self) { return Graph::quotient(self[a], self[b]); });
+  return add_node(builder, node, error, [&](sure_builder& self) { return self.draft.graph.quotient(self[a], self[b]); });
+}
+
+sure_status sure_builder_function(sure_builder* builder, sure_function function, sure_node a, sure_node* node,
+                                  sure_error** error) {
+  return add_node(builder, node, error, [&](sure_builder& self) {
+    constexpr std::array kFunctions{Function::exp, Function::log,  Function::sqrt, Function::sin,
+                                    Function::cos, Function::sinh, Function::cosh};
+    if (function < 0 || static_cast<size_t>(function) >= kFunctions.size())
+      refuse("there is no function " + std::to_string(function));
+    return self.draft.graph.apply(kFunctions[static_cast<size_t>(function)], self[a]);
+  });
+}
+
+sure_status sure_builder_pi(sure_builder* builder, sure_node* node, sure_error** error) {
+  return add_node(builder, node, error, [&](sure_builder& self) { return self.draft.graph.pi(); });
 }
 
 sure_status sure_builder_negate(sure_builder* builder, sure_node a, sure_node* node, sure_error** error) {

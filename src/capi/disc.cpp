@@ -9,11 +9,8 @@ namespace {
 template <class Job>
 auto on_disc(Job job, const sure_circuit* circuit, const sure_points* centers, const sure_points* radii, uint64_t index,
              const sure_options* options) {
-  check_dimension(SURE_REQUIRED(centers).dimension, 1);
-  check_dimension(SURE_REQUIRED(radii).dimension, 1);
-  const Exact& radius = point_of(radii, index)[0];
-  if (!radius.is_real()) refuse("a radius must be real");
-  return job(*SURE_REQUIRED(circuit).compiled, {point_of(centers, index)[0], radius.re}, settings_of(options));
+  const ExactDisc disc = polydisc_of(centers, radii, index, 1)[0];
+  return job(*SURE_REQUIRED(circuit).compiled, disc, settings_of(options));
 }
 
 }  // namespace

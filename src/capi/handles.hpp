@@ -45,6 +45,8 @@ struct sure_result {
   /// Of the family that the roots are from, if any.
   sure::ExactPoint parameters;
   std::optional<sure::Study> study;
+  /// With the name of the obstacle.
+  std::vector<std::pair<std::vector<sure::PrintedDisc>, const char*>> open_regions;
 };
 
 struct sure_homotopy {
@@ -60,6 +62,9 @@ inline Settings settings_of(const sure_options* options) { return options != nul
 inline const ExactPoint& point_of(const sure_points* points, uint64_t index) {
   return item(SURE_REQUIRED(points).points, index, "point");
 }
+
+/// Checks that it has that dimension and positive radii.
+std::vector<ExactDisc> polydisc_of(const sure_points* centers, const sure_points* radii, uint64_t index, size_t dimension);
 
 const Names& names_of(const sure_circuit* circuit, sure_role role);
 

@@ -74,7 +74,9 @@ sure_status sure_result_root_bound(const sure_result* result, char** bound, cons
   return give(bound, error, [&] {
     SURE_REQUIRED(name) = nullptr;
     const Result& found = SURE_REQUIRED(result).result;
-    const mpz_class bezout = found.solved().system->bezout_number();
+    const std::optional<mpz_class> known = found.bezout_number();
+    if (!known) refuse("no degree bounds the roots of these equations");
+    const mpz_class& bezout = *known;
     const mpz_class least = std::min(bezout, found.mixed_volume.value_or(bezout));
     *name = name_of(least < bezout ? Completeness::mixed_volume : Completeness::bezout);
     return new_string(least.get_str());
@@ -108,6 +110,8 @@ sure_status sure_result_statistic(const sure_result* result, sure_statistic stat
         return found.count(&PrintedBox::positive);
       case SURE_STATISTIC_HERD_ITERATIONS:
         return found.paths.herd_iterations;
+      case SURE_STATISTIC_CELLS:
+        return found.region ? found.region->cells : 0;
       case SURE_STATISTIC_POINTS:
         return found.points ? found.points->size() : 0;
       default:

@@ -8,13 +8,39 @@ struct Partial {
   Term value;
 };
 
+/// The derivative of a function's node by its whole argument.
+Term slope_of(Graph& graph, NodeId id) {
+  const Term self{1, id};
+  const Term& argument = graph[id].terms[0];
+  switch (graph[id].function) {
+    case Function::reciprocal:
+      return Exact(-1) * graph.power(self, 2);
+    case Function::log:
+      return graph.quotient({1, kOne}, argument);
+    case Function::sqrt:
+      return graph.quotient({1, kOne}, Exact(2) * self);
+    case Function::sin:
+      return graph.apply(Function::cos, argument);
+    case Function::cos:
+      return Exact(-1) * graph.apply(Function::sin, argument);
+    case Function::sinh:
+      return graph.apply(Function::cosh, argument);
+    case Function::cosh:
+      return graph.apply(Function::sinh, argument);
+    default:  // exp; pi has a constant argument
+      return self;
+  }
+}
+
 /// The derivatives of a node with respect to its operands.
 std::vector<Partial> partials(Graph& graph, NodeId id) {
   const Node& node = graph[id];
   std::vector<Partial> result;
   result.reserve(node.terms.size() + node.factors.size());
   for (const Term& term : node.terms) {
-    if (!term.is_constant()) result.push_back({term.node, {term.coefficient, kOne}});
+    if (term.is_constant()) continue;
+    const bool is_sum = node.kind == NodeKind::sum;
+    result.push_back({term.node, is_sum ? Term{term.coefficient, kOne} : term.coefficient * slope_of(graph, id)});
   }
   for (size_t k = 0; k < node.factors.size(); ++k) {
     Factors rest = node.factors;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "circuit/program.hpp"
-#include "number/taylor_model.hpp"
+#include "number/model_function.hpp"
 
 SURE_KERNEL_BEGIN
 
@@ -24,7 +24,7 @@ class Evaluator {
 
  public:
   Evaluator(const Tape& tape, const std::vector<StoredConstant<R>>& constants)
-      : tape_(tape), constants_(constants), slots_(tape.slots) {
+      : tape_(tape), constants_(constants), slots_(tape.slots + tape.fixed_functions) {
     if constexpr (kIsModel) {
       slots_[0].assign(Complex<R>::of(1), R::Bound::of(0));
     } else {
@@ -44,6 +44,8 @@ class Evaluator {
       Value& result = slots[instruction.result];
       if (instruction.is_product) {
         multiply(slots[instruction.first], slots[instruction.second], result);
+      } else if (HWY_UNLIKELY(instruction.function != Function::none)) {
+        run_function(instruction);
       } else {
         Combination<Value> sum;
         sum.start();
@@ -59,9 +61,19 @@ class Evaluator {
   }
 
  private:
+  /// The values of the functions of constants are kept after the tape's own slots.
+  HWY_NOINLINE void run_function(const Tape::Instruction instruction) {
+    const uint32_t fixed = instruction.second;
+    Value& value = slots_[fixed == 0 ? instruction.result : tape_.slots + fixed - 1];
+    if (fixed == 0 || fixed > known_) apply_function(instruction.function, slots_[instruction.first], value);
+    known_ = std::max(known_, fixed);
+    if (fixed != 0) slots_[instruction.result] = value;
+  }
+
   const Tape& tape_;
   const std::vector<StoredConstant<R>>& constants_;
   std::vector<Value> slots_;
+  uint32_t known_ = 0;
 };
 
 SURE_KERNEL_END

@@ -12,7 +12,7 @@ namespace {
 constexpr size_t kMaxMergedFactors = 16;
 
 size_t hash_of(const Node& node) {
-  size_t hash = static_cast<size_t>(node.kind) + size_t{4} * node.input;
+  size_t hash = static_cast<size_t>(node.kind) + size_t{8} * node.input + 64 * static_cast<size_t>(node.function);
   for (const Term& term : node.terms) hash = (hash * 1000003 + term.node) * 1000003 + term.coefficient.hash();
   for (const Factor& factor : node.factors) hash = (hash * 1000003 + factor.node) * 1000003 + factor.exponent;
   return hash;
@@ -29,14 +29,14 @@ uint64_t degree_from_operands(const Node& node, DegreeOf degree_of) {
   uint64_t degree = 0;
   for (const Term& term : node.terms) degree = std::max(degree, degree_of(term.node));
   for (const Factor& factor : node.factors) degree += degree_of(factor.node) * factor.exponent;
-  return degree;
+  return node.kind == NodeKind::function ? std::min<uint64_t>(degree, 1) : degree;
 }
 
 /// Marks the sums that are used once, by a sum.
 std::vector<bool> sums_to_merge(const Graph& graph, const std::vector<uint32_t>& uses) {
   std::vector<bool> merge(graph.size());
   for (NodeId id = 0; id < graph.size(); ++id) {
-    if (uses[id] == 0) continue;
+    if (uses[id] == 0 || graph[id].kind != NodeKind::sum) continue;
     for (const Term& term : graph[id].terms) {
       merge[term.node] = uses[term.node] == 1 && graph[term.node].kind == NodeKind::sum;
     }
@@ -67,7 +67,7 @@ NodeId Graph::intern(Node node) {
   const size_t hash = hash_of(node);
   for (auto [match, end] = by_hash_.equal_range(hash); match != end; ++match) {
     const Node& old = nodes_[match->second];
-    if (old.kind == node.kind && old.input == node.input && old.terms == node.terms && old.factors == node.factors) {
+    if (old.kind == node.kind && old.input == node.input && old.function == node.function && old.terms == node.terms && old.factors == node.factors) {
       return match->second;
     }
   }
@@ -78,6 +78,7 @@ NodeId Graph::intern(Node node) {
     throw Error(ErrorKind::limit, "the circuit has more than " + std::to_string(kMaxNodes) + " nodes");
   }
   const auto id = static_cast<NodeId>(nodes_.size());
+  has_functions_ = has_functions_ || node.kind == NodeKind::function;
   nodes_.push_back(std::move(node));
   by_hash_.emplace(hash, id);
   return id;
@@ -139,13 +140,6 @@ Term Graph::power(const Term& base, uint64_t exponent) {
   return {sure::power(base.coefficient, exponent), product(std::move(factors)).node};
 }
 
-Term Graph::quotient(const Term& a, const Term& divisor) {
-  if (!divisor.is_constant()) {
-    throw Error(ErrorKind::argument, "only division by a constant is supported; multiply the equation by the divisor");
-  }
-  return (Exact(1) / divisor.coefficient) * a;
-}
-
 std::vector<uint32_t> Graph::use_counts(const Terms& outputs) const {
   std::vector<uint32_t> uses(size());
   for (const Term& output : outputs) ++uses[output.node];
@@ -196,6 +190,8 @@ Terms Graph::copy_from(const Graph& source, const Terms& outputs, const Terms& i
     Term copied{1, kOne};
     if (node.kind == NodeKind::input) copied = inputs.at(node.input);
     if (node.kind == NodeKind::sum) copied = copy_sum(id);
+    if (node.kind == NodeKind::function)
+      copied = apply(node.function, node.terms[0].coefficient * image.at(node.terms[0].node));
     for (const Factor& factor : node.factors) copied = product(copied, power(image.at(factor.node), factor.exponent));
     image.emplace(id, std::move(copied));
   }

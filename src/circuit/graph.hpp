@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "number/exact.hpp"
+#include "number/function.hpp"
 
 namespace sure {
 
@@ -39,15 +40,16 @@ struct Factor {
 
 using Factors = std::vector<Factor>;
 
-enum class NodeKind { one, input, sum, product };
+enum class NodeKind { one, input, sum, product, function };
 
 /// Operands have smaller ids than their node, so a loop over ids replaces recursion.
 struct Node {
   NodeKind kind = NodeKind::one;
   uint32_t input = 0;
-  Terms terms;          ///< of a sum, by increasing node
+  Terms terms;          ///< of a sum, by increasing node; or the one argument of a function
   Factors factors;      ///< of a product, by increasing node
-  uint64_t degree = 0;  ///< as written, in all inputs together
+  uint64_t degree = 0;  ///< as written, in all inputs together; a function counts as an input, or as a constant
+  Function function = Function::none;
 };
 
 Term operator*(const Exact& factor, const Term& term);
@@ -73,13 +75,26 @@ class Graph {
   /// The factors must be sorted and distinct.
   Term product(Factors factors);
   Term power(const Term& base, uint64_t exponent);
-  /// The divisor must be a constant other than zero.
-  static Term quotient(const Term& a, const Term& divisor);
+  /// The divisor must not be the constant 0.
+  Term quotient(const Term& a, const Term& divisor);
+  /// Gives a constant where the value is plainly rational, as for exp(0), sqrt(4) and sin(pi).
+  Term apply(Function function, Term argument);
+  Term pi() { return function_node(Function::pi, {1, kOne}); }
+
+  /// Those of a product, or else the node itself.
+  [[nodiscard]] Factors factors_of(NodeId id) const;
+  /// The function nodes that the outputs depend on.
+  [[nodiscard]] std::vector<NodeId> functions_in(const Terms& outputs) const;
+  /// Whether each node depends on one of `count` inputs from `first` on.
+  [[nodiscard]] std::vector<bool> depends_on(size_t count, size_t first = 0) const;
+  /// Whether no function of those inputs occurs.
+  [[nodiscard]] bool is_polynomial(const Terms& outputs, size_t count, size_t first = 0) const;
 
   /// How many times each node is an operand or an output, among those that the outputs depend on.
   [[nodiscard]] std::vector<uint32_t> use_counts(const Terms& outputs) const;
 
-  /// The degree as written of each node, in `count` inputs from `first` on.
+  /// The degree as written of each node, in `count` inputs from `first` on. It bounds nothing unless the node
+  /// is polynomial in them.
   [[nodiscard]] std::vector<uint64_t> degrees(size_t count, size_t first = 0) const;
 
   /// Rewrites a summand while it is copied; it is told the source nodes of the sum and of the summand.
@@ -91,8 +106,9 @@ class Graph {
 
  private:
   NodeId intern(Node node);
-  [[nodiscard]] Factors factors_of(NodeId id) const;
+  Term function_node(Function function, const Term& argument);
 
+  bool has_functions_ = false;
   std::deque<Node> nodes_;
   std::unordered_multimap<size_t, NodeId> by_hash_;
 };

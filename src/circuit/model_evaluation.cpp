@@ -15,6 +15,10 @@ PolydiscModels run_on_models(const Program& program, const Tape& tape, const Pol
   slots.insert(slots.end(), unknowns.begin(), unknowns.end());
   slots.resize(tape.slots);
   for (const Tape::Instruction& instruction : tape.instructions) {
+    if (instruction.function != Function::none) {
+      slots[instruction.result] = value_of(instruction.function, slots[instruction.first], accuracy, meter);
+      continue;
+    }
     ModelSum sum;
     if (instruction.is_product) {
       sum.add(slots[instruction.first], slots[instruction.second]);

@@ -78,6 +78,7 @@ class Expander {
 
   std::optional<Polynomial> expand_node(const Node& node) {
     if (node.kind == NodeKind::input) return Polynomial{{{{node.input, 1}}, 1}};
+    if (node.kind == NodeKind::function) return std::nullopt;
     if (node.kind == NodeKind::sum) return combination(node.terms);
     std::optional<Polynomial> product = Polynomial{{{}, 1}};
     for (const Factor& factor : node.factors) {

@@ -58,7 +58,12 @@ Program::Program(const TimedMap& map) : unknowns(map.unknowns()), parameters(map
   }
   everything.insert(everything.end(), entries.terms.begin(), entries.terms.end());
   values = compile_tape(graph, map.equations, inputs, constants);
-  jacobian = compile_tape(graph, entries.terms, inputs, constants);
+  // The derivative of log has no cut, and Moore's test evaluates only the Jacobian on its box.
+  Terms guards;
+  for (const NodeId id : map.graph.functions_in(map.equations)) {
+    if (!is_entire(graph[id].function)) guards.push_back({1, id});
+  }
+  jacobian = compile_tape(graph, entries.terms, inputs, constants, guards);
   all = compile_tape(graph, everything, inputs, constants);
 }
 

@@ -30,7 +30,7 @@ struct Program {
   std::vector<uint32_t> column_start;
   std::vector<uint32_t> entry_row;
   Tape values;    ///< H
-  Tape jacobian;  ///< the entries
+  Tape jacobian;  ///< the entries; none has a value where H may meet a pole or a cut
   Tape all;       ///< H, dH/dt, the entries
 };
 

@@ -44,6 +44,8 @@ System::System(const Graph& source, const Terms& equations, Names variables, Nam
   Terms inputs = graph_.inputs(0, input_count());
   for (size_t k = 0; k < order.size(); ++k) inputs.at(k) = graph_.input(order[k]);
   equations_ = graph_.copy_from(source, equations, inputs);
+  is_polynomial_ = graph_.is_polynomial(equations_, variables_.size());
+  has_functions_ = !graph_.functions_in(equations_).empty();
   expansions_ = expand(graph_, equations_);
   const std::vector<uint64_t> written = graph_.degrees(variables_.size());
   for (size_t i = 0; i < equations_.size(); ++i) {
@@ -51,6 +53,18 @@ System::System(const Graph& source, const Terms& equations, Names variables, Nam
     const uint64_t as_written = written[equations_[i].node];
     degrees_.push_back(expansion ? degree_of(*expansion, variables_.size()) : as_written);
     if (expansion && (degrees_[i] < as_written || as_written == 0)) equations_[i] = build(graph_, *expansion);
+  }
+}
+
+const std::vector<uint64_t>& System::degrees() const {
+  if (!is_polynomial_) throw Error(ErrorKind::argument, "this needs equations that are polynomial in the variables");
+  return degrees_;
+}
+
+void System::require_rational_coefficients(const std::string& job) const {
+  if (has_functions_) {
+    throw Error(ErrorKind::argument,
+                job + " needs polynomials with rational coefficients: no function, pi or division by a variable");
   }
 }
 
@@ -69,7 +83,7 @@ bool System::is_real() const {
 
 mpz_class System::bezout_number() const {
   mpz_class product = 1;
-  for (const uint64_t degree : degrees_) product *= static_cast<unsigned long>(degree);
+  for (const uint64_t degree : degrees()) product *= static_cast<unsigned long>(degree);
   return product;
 }
 
@@ -107,6 +121,23 @@ void System::require_square(std::optional<size_t> parameters) const {
   }
 }
 
+System on_unit_polydisc(const System& system, const std::vector<ExactDisc>& polydisc) {
+  Graph graph;
+  Terms inputs = graph.inputs(0, polydisc.size());
+  for (size_t j = 0; j < inputs.size(); ++j)
+    inputs[j] = graph.sum({polydisc[j].center, kOne}, Exact(polydisc[j].radius) * inputs[j]);
+  const Terms equations = graph.copy_from(system.graph(), system.equations(), inputs);
+  return {graph, equations, system.variables()};
+}
+
+bool have_same_equations(const System& a, const System& b) {
+  if (a.input_count() != b.input_count()) return false;
+  Graph graph;
+  const Terms inputs = graph.inputs(0, a.input_count());
+  return graph.copy_from(a.graph(), a.equations(), inputs) == graph.copy_from(b.graph(), b.equations(), inputs) ||
+         (a.is_expanded() && a.expansions() == b.expansions());
+}
+
 size_t name_length(std::string_view text) {
   size_t end = 0;
   while (end < text.size()) {
@@ -140,6 +171,7 @@ Terms constant_terms(const ExactPoint& point) {
 }
 
 ExactPoint evaluate_exactly(const System& system, const ExactPoint& point) {
+  system.require_rational_coefficients("an exact value");
   Graph graph;
   ExactPoint values;
   for (Term& value : graph.copy_from(system.graph(), system.equations(), constant_terms(point))) {

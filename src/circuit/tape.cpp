@@ -16,8 +16,9 @@ class Emitter {
     tape_.slots = fixed_slots_;
   }
 
-  Tape emit(const Graph& graph, const Terms& outputs) && {
-    const std::vector<uint32_t> uses = graph.use_counts(outputs);
+  /// The first `count` terms are the outputs, and the others guards.
+  Tape emit(const Graph& graph, const Terms& terms, size_t count) && {
+    const std::vector<uint32_t> uses = graph.use_counts(terms);
     slot_of_.assign(graph.size(), 0);
     for (NodeId id = 1; id < graph.size(); ++id) {
       if (uses[id] == 0) continue;
@@ -25,19 +26,30 @@ class Emitter {
       if (node.kind == NodeKind::input) slot_of_[id] = 1 + node.input;
       if (node.kind == NodeKind::sum) slot_of_[id] = sum(node.terms);
       if (node.kind == NodeKind::product) slot_of_[id] = product(node.factors);
+      if (node.kind == NodeKind::function) slot_of_[id] = function(node);
     }
-    for (const Term& output : outputs) {
-      tape_.outputs.push_back(output.coefficient.is_one() ? slot_of_[output.node] : sum({output}));
-    }
+    Terms zeros;
+    for (size_t k = count; k < terms.size(); ++k) zeros.push_back({0, terms[k].node});
+    // The sum of the guards takes the place of one more node.
+    if (!zeros.empty()) slot_of_.push_back(sum(zeros));
+    const Term guard{1, static_cast<NodeId>(graph.size())};
+    for (size_t k = 0; k < count; ++k) tape_.outputs.push_back(zeros.empty() ? slot_for(terms[k]) : sum({terms[k], guard}));
     return std::move(tape_);
   }
 
  private:
-  uint32_t instruction(bool is_product, size_t first, size_t second) {
+  uint32_t instruction(bool is_product, size_t first, size_t second, Function function = Function::none) {
     const auto slot = static_cast<uint32_t>(tape_.slots++);
     tape_.instructions.push_back(
-        {is_product, false, slot, static_cast<uint32_t>(first), static_cast<uint32_t>(second)});
+        {is_product, false, function, slot, static_cast<uint32_t>(first), static_cast<uint32_t>(second)});
     return slot;
+  }
+
+  uint32_t slot_for(const Term& term) { return term.coefficient.is_one() ? slot_of_[term.node] : sum({term}); }
+
+  uint32_t function(const Node& node) {
+    const uint32_t argument = slot_for(node.terms[0]);
+    return instruction(false, argument, node.degree == 0 ? ++tape_.fixed_functions : 0, node.function);
   }
 
   uint32_t sum(const Terms& terms) {
@@ -93,6 +105,8 @@ void for_each_operand(Tape& tape, Tape::Instruction& instruction, Visit visit) {
   if (instruction.is_product) {
     visit(instruction.first);
     visit(instruction.second);
+  } else if (instruction.function != Function::none) {
+    visit(instruction.first);
   } else {
     for (uint32_t k = instruction.first; k < instruction.second; ++k) visit(tape.summands[k].slot);
   }
@@ -145,14 +159,17 @@ uint32_t ConstantPool::index_of(const Exact& value) {
 
 size_t Tape::cost() const {
   size_t cost = summands.size();
-  for (const Instruction& instruction : instructions) cost += instruction.is_product ? 5 : 2;
+  for (const Instruction& instruction : instructions)
+    cost += instruction.function != Function::none ? 40 : instruction.is_product ? 5 : 2;
   return cost;
 }
 
-Tape compile_tape(const Graph& source, const Terms& outputs, size_t inputs, ConstantPool& constants) {
+Tape compile_tape(const Graph& source, const Terms& outputs, size_t inputs, ConstantPool& constants, const Terms& guards) {
+  Terms terms = outputs;
+  terms.insert(terms.end(), guards.begin(), guards.end());
   Graph graph;
-  const Terms fused = graph.copy_from(source, outputs, graph.inputs(0, inputs));
-  Tape tape = Emitter(inputs, constants).emit(graph, fused);
+  const Terms fused = graph.copy_from(source, terms, graph.inputs(0, inputs));
+  Tape tape = Emitter(inputs, constants).emit(graph, fused, outputs.size());
   reuse_slots(tape, 1 + inputs);
   return tape;
 }

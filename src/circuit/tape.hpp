@@ -27,16 +27,20 @@ struct Tape {
   };
 
   /// A product of slots `first` and `second`, or the sum of `summands` from `first` up to `second`.
+  /// Or a function of slot `first`; if that never changes, `second` numbers such instructions from 1, and else it is 0.
   struct Instruction {
     bool is_product;
     /// Whether the result is a factor of a later product.
     bool is_factor;
+    Function function;
     uint32_t result;
     uint32_t first;
     uint32_t second;
   };
 
   size_t slots = 0;
+  /// How many functions have a constant argument.
+  uint32_t fixed_functions = 0;
   std::vector<Instruction> instructions;
   std::vector<Summand> summands;
   std::vector<uint32_t> outputs;
@@ -45,6 +49,8 @@ struct Tape {
   [[nodiscard]] size_t cost() const;
 };
 
-Tape compile_tape(const Graph& source, const Terms& outputs, size_t inputs, ConstantPool& constants);
+/// Each output gets zero times each of the `guards` added, so that it has a value only where all of them have one.
+Tape compile_tape(const Graph& source, const Terms& outputs, size_t inputs, ConstantPool& constants,
+                  const Terms& guards = {});
 
 }  // namespace sure

@@ -106,6 +106,17 @@ void add_exact_options(CLI::App& command, Arguments& arguments) {
   command.get_option("--algebra")->excludes("--json");
 }
 
+void add_disk_options(CLI::App& command, Arguments& arguments) {
+  const auto is_given = [](const std::string& text) { return text.empty() ? "expected a number" : ""; };
+  CLI::Option* const disk =
+      command.add_option("--disk", arguments.disk, "Find the roots in a polydisc: one radius, or one for each variable");
+  disk->check(is_given)->type_name("R")->excludes("--exact")->excludes("--sample");
+  command.add_option("--center", arguments.center, "The centre of --disk: one number, or one for each variable (default: 0)")
+      ->check(is_given)
+      ->needs(disk)
+      ->type_name("C");
+}
+
 sure_layout layout_by_name(const std::string& path) {
   if (path == "-" || path.ends_with(".csv")) return SURE_LAYOUT_CSV;
   if (path.ends_with(".phc") || path.ends_with(".sols")) return SURE_LAYOUT_PHCPACK;
@@ -173,7 +184,7 @@ void add_family_jobs(CLI::App& app, Arguments& arguments) {
 
 std::optional<Arguments> parse_arguments(int count, char** words) {
   Arguments arguments;
-  CLI::App app("Solves polynomial systems, and proves what it reports.", "surepath");
+  CLI::App app("Solves polynomial and analytic systems, and proves what it reports.", "surepath");
   app.set_version_flag("--version", std::string("surepath ") + sure_version());
   app.require_subcommand(0, 1);
   app.footer(
@@ -194,6 +205,7 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
   add_parameter_values(solve, arguments);
   add_solution_options(solve, arguments);
   add_exact_options(solve, arguments);
+  add_disk_options(solve, arguments);
 
   CLI::App& certify = add_job(app, arguments, "certify", "Prove another solver's approximate solutions");
   certify.add_option("POINTS", arguments.points, "A PHCpack or Bertini solution file, CSV, or our JSON")
@@ -220,6 +232,8 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
   if (arguments.command.empty()) throw Failure(kBadInput, "a command is needed\n" + app.help());
   if (arguments.command == "track" && arguments.along.empty() && arguments.circle.empty())
     throw Failure(kBadInput, "track needs --along or --circle");
+  if (!arguments.disk.empty() && arguments.prove_paths)
+    throw Failure(kBadInput, "--prove paths does not go with --disk, whose proof rests on no path");
   if (arguments.solutions == "-" && arguments.json)
     throw Failure(kBadInput, "--json and --solutions - both need the standard output; give --solutions a file");
   if (arguments.solutions == "-" && arguments.algebra >= 0)

@@ -18,6 +18,8 @@ struct Arguments {
   std::string at;
   std::string along;
   std::string circle;
+  std::string disk;
+  std::string center = "0";
   std::string braid;
   bool no_braid = false;
   uint32_t idle_loops = 12;

@@ -55,6 +55,21 @@ Owned<sure_points> parameter_points(const std::string& flag, std::string text, c
   });
 }
 
+/// One number for all variables, or one for each.
+Owned<sure_points> point_for_variables(const std::string& flag, const std::string& text, const sure_circuit* circuit) {
+  return about(flag, [&] {
+    const size_t variables = input_names(circuit, SURE_VARIABLES).size();
+    const std::vector<std::string> values = split(text, ',');
+    if (values.size() != 1 && values.size() != variables)
+      throw Failure(kBadInput, "expected one number, or one for each of the " + std::to_string(variables) + " variables");
+    std::vector<const char*> texts(variables);
+    for (size_t j = 0; j < variables; ++j) texts[j] = values[j % values.size()].c_str();
+    Owned<sure_points> point = make<sure_points>(sure_points_new, variables);
+    call(sure_points_append_strings, point.get(), texts.data(), texts.size());
+    return point;
+  });
+}
+
 Owned<sure_points> points_in(const std::string& path, const sure_circuit* circuit, sure_role role) {
   return path.empty() ? nullptr : make<sure_points>(sure_points_read, circuit, role, path.c_str());
 }
@@ -128,6 +143,9 @@ Owned<sure_result> run_job(const Arguments& arguments, const sure_circuit* circu
   const Owned<sure_points> points = points_in(arguments.points, circuit, SURE_VARIABLES);
   const Owned<sure_points> values = points_in(arguments.values, circuit, SURE_PARAMETERS);
   const Owned<sure_circuit> questions = sign_questions(arguments.signs, circuit);
+  const bool has_disk = !arguments.disk.empty();
+  const Owned<sure_points> radii = has_disk ? point_for_variables("--disk", arguments.disk, circuit) : nullptr;
+  const Owned<sure_points> center = has_disk ? point_for_variables("--center", arguments.center, circuit) : nullptr;
   if (at && get<uint64_t>(sure_points_count, at.get()) != 1)
     throw Failure(kBadInput, "--at: expected one value for each parameter");
 
@@ -144,6 +162,7 @@ Owned<sure_result> run_job(const Arguments& arguments, const sure_circuit* circu
     const Owned<sure_circuit> fixed =
         at ? make<sure_circuit>(sure_circuit_substitute, circuit, at.get(), uint64_t{0}) : nullptr;
     const sure_circuit* const system = at ? fixed.get() : circuit;
+    if (has_disk) return make<sure_result>(sure_solve_in_polydisc, system, center.get(), radii.get(), uint64_t{0}, options);
     if (arguments.exact) return solve_exactly(system, questions.get(), arguments.univariate, options);
     return points ? make<sure_result>(sure_certify, system, points.get(), options)
                   : make<sure_result>(sure_solve, system, options);

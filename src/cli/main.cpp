@@ -28,6 +28,7 @@ std::string report_on(const sure_result* result, const sure_circuit* circuit, co
   if (arguments.command == "track") return report_on_track(result, parameters, arguments.quiet);
   if (arguments.command == "sweep") return report_on_sweep(result, parameters, arguments.quiet);
   if (arguments.command == "monodromy") return report_on_monodromy(result, parameters, arguments.quiet);
+  if (!arguments.disk.empty()) return (arguments.quiet ? "" : table_of_roots(result)) + summary_in_polydisc(result, arguments.quiet);
   const std::string exact =
       arguments.exact ? report_on_exact(result, arguments.signs, arguments.univariate, arguments.quiet) : "";
   if (arguments.quiet) return exact + summary_of(result);

@@ -179,7 +179,11 @@ std::string summary_of(const sure_result* result) {
       get<uint64_t>(sure_circuit_equation_count, circuit.get()) > input_names(circuit.get(), SURE_VARIABLES).size();
   char* number = nullptr;
   const char* name = nullptr;
-  call(sure_result_root_bound, result, &number, &name);
+  if (sure_result_root_bound(result, &number, &name, nullptr) == SURE_ERROR_ARGUMENT) {
+    return proved_roots(result, roots) + "Not proved: that there is no other solution.\n" + unproved_groups(result) +
+           paths_followed(result);
+  }
+  if (number == nullptr) throw Failure(kCouldNotFinish, "out of memory");
   const std::string count = Owned<char>(number).get();
   const std::string bound = (std::string(name) == "bezout" ? "Bezout number is " : "mixed volume is ") + count + ".";
   std::string text = proved_roots(result, roots);
@@ -187,6 +191,8 @@ std::string summary_of(const sure_result* result) {
     text += complete != 0
                 ? "Proved: there is no other solution, since the other roots of a square system miss an equation.\n"
                 : "Not proved: that there is no other solution.\n";
+  } else if (std::string(argument) == "cleared system") {
+    text += "Proved: there is no other solution, since a denominator is zero at each other root of the numerators.\n";
   } else if (std::string(argument) == "roots at infinity") {
     text +=
         "Proved: there is no other solution, since isolated roots at infinity take the rest of the Bezout number.\n";
@@ -196,6 +202,35 @@ std::string summary_of(const sure_result* result) {
     text += "Not proved: that there is no other solution." + (count != "0" ? " The " + bound : "") + "\n";
   }
   return text + unproved_groups(result) + paths_followed(result);
+}
+
+std::string summary_in_polydisc(const sure_result* result, bool is_brief) {
+  int32_t complete = 0;
+  const char* argument = nullptr;
+  call(sure_result_is_complete, result, &complete, &argument);
+  std::string text = proved_roots(result, get<uint64_t>(sure_result_root_count, result));
+  if (complete != 0) {
+    const std::string name = argument;
+    return text + "Proved: the polydisc holds no other solution, " +
+           (name == "argument principle" ? "by the argument principle"
+            : name == "subdivision"      ? "by exclusion tests on " + counted(statistic(result, SURE_STATISTIC_CELLS), "cell")
+                                         : "since all roots of the numerators are known") +
+           ".\n";
+  }
+  const auto regions = get<uint64_t>(sure_result_open_count, result);
+  text += "Not proved: that the polydisc holds no other solution. Any other is in " + counted(regions, "open region") +
+          (is_brief ? ".\n" : ":\n");
+  const std::vector<std::string> names = input_names(make<sure_circuit>(sure_result_circuit, result).get(), SURE_VARIABLES);
+  std::vector<Row> rows{{"region", "reason", "", "real part", "imaginary part", "radius"}};
+  for (uint64_t k = 0; k < regions; ++k) {
+    const std::string reason = get<const char*>(sure_result_open_reason, result, k);
+    for (size_t i = 0; i < names.size(); ++i) {
+      std::array<const char*, 3> disc{};
+      call(sure_result_open_strings, result, k, i, disc.data(), &disc[1], &disc[2]);
+      rows.push_back({i == 0 ? std::to_string(k + 1) : "", i == 0 ? reason : "", names[i], disc[0], disc[1], disc[2]});
+    }
+  }
+  return is_brief ? text : text + laid_out(rows);
 }
 
 std::string report_on_points(const sure_result* result) {

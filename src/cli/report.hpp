@@ -16,6 +16,8 @@ std::string report_on_herds(const sure_result* result);
 
 /// What is proved and what is not.
 std::string summary_of(const sure_result* result);
+/// Unless it is brief, it lists the regions that are left open.
+std::string summary_in_polydisc(const sure_result* result, bool is_brief);
 
 /// Two parts of every summary: the paths that gave no root, and the figures about all paths.
 std::string unproved_groups(const sure_result* result);

@@ -17,6 +17,7 @@ System combined(const System& system, const EquationWeights& weights) {
 
 System in_variables(const System& polynomials, const Names& variables) {
   if (!polynomials.parameters().empty()) throw Error(ErrorKind::argument, "the polynomials must have no parameter");
+  polynomials.require_rational_coefficients("an exact sign");
   Graph graph;
   Terms inputs;
   for (const std::string& name : polynomials.variables()) {
@@ -29,6 +30,7 @@ System in_variables(const System& polynomials, const Names& variables) {
 }
 
 System in_projective_chart(const System& system, const ExactPoint& chart, bool only_at_infinity) {
+  system.require_rational_coefficients("a count at infinity");
   const size_t last = system.variables().size() - 1;
   const Graph& source = system.graph();
   Graph graph;

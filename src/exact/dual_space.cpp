@@ -96,6 +96,7 @@ class DualSpaceBuilder {
 
   /// The Taylor series of the equations at the point, from the circuit.
   void expand_equations(uint32_t order) {
+    system_.require_rational_coefficients("exact arithmetic");
     expanded_to_ = order;
     const Graph& graph = system_.graph();
     const std::vector<uint32_t> uses = graph.use_counts(system_.equations());

@@ -100,6 +100,7 @@ IntegerBall BallArithmetic::combine(const std::vector<Exact>& integers, const In
 }
 
 IntegerBalls BallArithmetic::evaluate(const System& system, const IntegerBalls& inputs) const {
+  system.require_rational_coefficients("exact arithmetic");
   const Graph& graph = system.graph();
   const std::vector<uint32_t> uses = graph.use_counts(system.equations());
   IntegerBalls values(graph.size());

@@ -29,6 +29,7 @@ class Substitution {
 
   /// Each value is that of the equation times a unit modulo Q.
   std::vector<UniPoly> evaluate(const System& system) {
+    system.require_rational_coefficients("exact arithmetic");
     const Graph& graph = system.graph();
     uses_ = graph.use_counts(system.equations());
     values_.assign(graph.size(), {});

@@ -72,7 +72,7 @@ class BertiniReader {
   [[nodiscard]] Term resolve(const std::string& name) const {
     if (const Term* known = draft_.find(name)) return *known;
     if (name == "I") return {Exact(0, 1), kOne};
-    if (name == "Pi") throw Error(ErrorKind::syntax, "'Pi' is not an exact number; write a decimal");
+    if (name == "Pi") return draft_.graph.pi();
     throw Error(ErrorKind::syntax,
                 declared_.contains(name)
                     ? in_quotes(name) + " is declared but has no value; add '" + name + " = ...;'"

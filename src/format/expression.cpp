@@ -19,6 +19,8 @@ struct ExpressionReader::Level {
   std::string_view opened_at;
   /// What these brackets are the exponent of.
   std::optional<Term> base;
+  /// What they hold the argument of.
+  Function function = Function::none;
   Terms summands;
   Term product{1, kOne};
   bool dividing = false;
@@ -56,11 +58,16 @@ bool ExpressionReader::open_level(std::vector<Level>& levels) {
       break;
     }
   }
-  if (!rest_.starts_with('(')) return false;
+  const std::string_view name = rest_.substr(0, name_length(rest_));
+  const size_t bracket = std::min(rest_.find_first_not_of(" \t", name.size()), rest_.size());
+  const Function function = function_named(name);
+  if (!rest_.substr(function == Function::none ? 0 : bracket).starts_with('(')) return false;
+  if (function != Function::none) skip(bracket);
   if (levels.size() > kMaxNesting) {
     fail_at(text_, rest_, "brackets are nested more than " + std::to_string(kMaxNesting) + " deep", ErrorKind::limit);
   }
   levels.emplace_back().opened_at = rest_;
+  levels.back().function = function;
   skip(1);
   return true;
 }
@@ -79,7 +86,7 @@ Term ExpressionReader::read_atom() {
   skip(name.size());
   if (rest_.starts_with('(')) {
     fail_at(text_, start,
-            in_quotes(name) + " is followed by '('; functions are not supported, and a product needs '*'");
+            in_quotes(name) + " is followed by '('; the functions are exp, log, sqrt, sin, cos, sinh and cosh, and a product needs '*'");
   }
   return located(text_, start, [&] { return resolve_(name); });
 }
@@ -89,14 +96,13 @@ Term ExpressionReader::raise(const Term& base, const Term& exponent, std::string
   if (!exponent.is_constant() || !exponent.coefficient.is_real() || value.get_den() != 1) {
     fail_at(text_, at, "an exponent must be a whole number");
   }
-  if (sgn(value) < 0 && !base.is_constant()) fail_at(text_, at, "only a constant can have a negative exponent");
   const mpz_class size = abs(value.get_num());
   if (!size.fits_ulong_p()) fail_at(text_, at, "the exponent is too large", ErrorKind::limit);
   if (peek(across_lines).starts_with('^') || rest_.starts_with("**"))
     fail("a^b^c is ambiguous; write (a^b)^c or a^(b^c)");
   return located(text_, at, [&] {
     const Term power = graph_.power(base, size.get_ui());
-    return sgn(value) < 0 ? Graph::quotient({1, kOne}, power) : power;
+    return sgn(value) < 0 ? graph_.quotient({1, kOne}, power) : power;
   });
 }
 
@@ -144,7 +150,7 @@ Term ExpressionReader::read() {
 
     Level& level = levels.back();
     level.product = located(text_, at, [&] {
-      return level.dividing ? Graph::quotient(level.product, operand) : graph_.product(level.product, operand);
+      return level.dividing ? graph_.quotient(level.product, operand) : graph_.product(level.product, operand);
     });
     const std::string_view next = peek(!dialect_.line_ends_expression || levels.size() > 1);
     level.dividing = next.starts_with('/');
@@ -163,6 +169,8 @@ Term ExpressionReader::read() {
     }
     skip(1);
     const bool across_lines = !dialect_.line_ends_expression || levels.size() > 2;
+    if (level.function != Function::none)
+      sum = located(text_, level.opened_at, [&] { return graph_.apply(level.function, sum); });
     closed = level.base ? raise(*level.base, sum, level.opened_at, across_lines) : std::move(sum);
     levels.pop_back();
   }
@@ -180,6 +188,7 @@ Exact read_constant(std::string_view text, std::string_view part) {
   });
   Term value = reader.read();
   if (!reader.peek(true).empty()) reader.fail_expecting("the end of the number");
+  if (!value.is_constant()) fail_at(text, part, "this number is not rational; write a decimal");
   return std::move(value.coefficient);
 }
 

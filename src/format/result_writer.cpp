@@ -1,6 +1,7 @@
 #include "format/result_writer.hpp"
 
 #include "format/exact_writer.hpp"
+#include "format/region_writer.hpp"
 #include "format/system_writer.hpp"
 #include "format/witness_writer.hpp"
 #include "number/decimal.hpp"
@@ -21,10 +22,7 @@ std::string estimated(const BigFloat& part, const Disc& disc) {
 }
 
 JsonObject start_root(const Root& root) {
-  const std::vector<PrintedDisc>& discs = root.printed.discs();
-  return JsonObject()
-      .add("center", json_list(discs, [](const PrintedDisc& disc) { return json_pair(disc.re, disc.im); }))
-      .add("radius", json_list(discs, [](const PrintedDisc& disc) { return json_string(disc.radius); }))
+  return start_polydisc(root.printed.discs())
       .add_count("multiplicity", root.printed.multiplicity())
       .add_string("real", name_of(root.printed.real()))
       .add_string("positive", name_of(root.printed.positive()));
@@ -172,8 +170,9 @@ void add_paths(JsonObject& object, const Result& result, bool has_numbered_start
 }
 
 void add_claims(JsonObject& object, const Result& result, std::string (*write_root)(const Root&)) {
-  object.add("variables", json_list(result.system->variables(), json_string))
-      .add_flag("complete", result.completeness != Completeness::not_proved)
+  object.add("variables", json_list(result.system->variables(), json_string));
+  if (result.region) object.add("disk", start_polydisc(result.region->polydisc).finish());
+  object.add_flag("complete", result.completeness != Completeness::not_proved)
       .add_string("completeness", name_of(result.completeness))
       .add("roots", json_list(result.roots, write_root, true));
 }
@@ -194,6 +193,13 @@ std::string json_square(const SquaredUp& square, bool is_certificate) {
     object.add_string("completeness", name_of(square.result.completeness)).add("counts", json_counts(square.result));
   }
   add_exact_fields(object, square.result, is_certificate);
+  return object.finish();
+}
+
+std::string json_cleared(const Result& numerators) {
+  JsonObject object(true);
+  add_claims(object, numerators, json_root_with_witness);
+  add_exact_fields(object, numerators, true);
   return object.finish();
 }
 
@@ -218,8 +224,9 @@ JsonObject start_result(const Result& result) {
   JsonObject object(true);
   object.add_string("format", "surepath-result").add_count("version", kResultVersion);
   add_claims(object, result, json_root);
-  object.add("counts", json_counts(result))
-      .add_string("bezout_number", result.solved().system->bezout_number().get_str());
+  object.add("counts", json_counts(result));
+  if (result.region) object.add("open", json_open_regions(result.region->open)).add_count("cells", result.region->cells);
+  if (const std::optional<mpz_class> bezout = result.bezout_number()) object.add_string("bezout_number", bezout->get_str());
   if (result.mixed_volume) object.add_string("mixed_volume", result.mixed_volume->get_str());
   if (result.start != nullptr) object.add_string("start_system", result.start);
   object.add("unproved", json_unproved(result)).add("paths", json_summary(result.paths));
@@ -243,6 +250,11 @@ std::string write_result(const Result& result) { return start_result(result).fin
 std::string write_certificate(const Result& result) {
   JsonObject object = start_certificate(*result.system, result);
   if (result.square) object.add("square", json_square(*result.square, true));
+  if (result.cleared) object.add("cleared", json_cleared(*result.cleared));
+  if (result.region && result.completeness == Completeness::subdivision) {
+    object.add("outside", json_list(result.region->outside, json_root_with_witness, true))
+        .add("neighbourhoods", json_neighbourhoods(result.region->neighbourhoods));
+  }
   add_exact_fields(object, result, true);
   add_homotopy(object, result);
   return object.finish() + "\n";

@@ -44,8 +44,7 @@ class PlainReader {
     if (name == "I") return imaginary_unit();
     if (name == "i")
       throw Error(ErrorKind::syntax, "'i' is ambiguous; write I for the imaginary unit, or declare i as a variable");
-    if (name == "pi")
-      throw Error(ErrorKind::syntax, "'pi' is not an exact number; write a decimal, or declare pi as a variable");
+    if (name == "pi") return draft_.graph.pi();
     if (variables_declared_) throw Error(ErrorKind::syntax, in_quotes(name) + " is not among the declared variables");
     return draft_.declare(name, false);
   }

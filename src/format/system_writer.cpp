@@ -71,10 +71,18 @@ class Writer {
     return text;
   }
 
+  [[nodiscard]] std::string function(const Node& node) const {
+    if (node.function == Function::pi) return std::ranges::count(inputs_, "pi") == 0 ? "pi" : "(log(-1)/I)";
+    if (node.function == Function::reciprocal) return "(1/" + operand(node.terms[0].node, true) + ")";
+    const Term& argument = node.terms[0];
+    const bool is_bare = argument.coefficient.is_one() && !argument.is_constant();
+    return std::string(name_of(node.function)) + "(" + (is_bare ? spelling_[argument.node].text : sum(node.terms)) + ")";
+  }
+
   void spell(NodeId id, bool is_shared, bool is_only_equation) {
     const Node& node = graph_[id];
-    std::string text = node.kind == NodeKind::input ? inputs_[node.input] : sum(node.terms);
-    bool is_monomial = node.terms.empty();
+    std::string text = node.kind == NodeKind::input ? inputs_[node.input] : node.kind == NodeKind::function ? function(node) : sum(node.terms);
+    bool is_monomial = node.terms.empty() || node.function == Function::pi;
     for (const Factor& factor : node.factors) {
       text += (text.empty() ? "" : "*") + operand(factor.node, factor.exponent > 1);
       if (factor.exponent > 1) text += "^" + std::to_string(factor.exponent);

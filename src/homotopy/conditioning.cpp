@@ -86,7 +86,7 @@ std::vector<double> typical_sizes(const Graph& graph, const std::vector<long>& u
     if (node.kind == NodeKind::input) size = static_cast<double>(unknowns[node.input]);
     for (const Term& term : node.terms) size = log2_hypot(size, term.coefficient.log2_modulus() + sizes[term.node]);
     for (const Factor& factor : node.factors) size += sizes[factor.node] * factor.exponent;
-    sizes[id] = size;
+    sizes[id] = node.kind == NodeKind::function ? 0 : size;
   }
   return sizes;
 }
@@ -175,7 +175,7 @@ System scaled(const System& system, const Scaling& scaling) {
     const Term whole = power_of_two(scaling.equations[i]) * equations[i];
     Terms summands = graph[whole.node].terms;
     for (Term& summand : summands) summand = whole.coefficient * summand;
-    equations[i] = summands.empty() ? whole : graph.sum(std::move(summands));
+    equations[i] = graph[whole.node].kind != NodeKind::sum ? whole : graph.sum(std::move(summands));
   }
   return {graph, equations, system.variables(), system.parameters()};
 }

@@ -67,6 +67,7 @@ TimedMap herd_map(const TimedMap& map, size_t degree, size_t coordinate, const E
   const size_t n = map.unknowns();
   if (degree == 0 || coordinate >= n) throw Error(ErrorKind::argument, "a herd needs a degree and one of the unknowns");
   if (degree > kMaxVariables / n) throw Error(ErrorKind::limit, "a herd has too many unknowns");
+  if (!map.graph.is_polynomial(map.equations, n)) throw Error(ErrorKind::argument, "this needs polynomial equations");
   TimedMap herd;
   herd.parameters = map.parameters;
   herd.graph.inputs(0, n * degree + 1 + map.parameters);
@@ -86,6 +87,8 @@ TimedMap herd_map(const TimedMap& map, size_t degree, size_t coordinate, const E
     if (node.kind == NodeKind::input) values[id] = input(node.input);
     if (node.kind == NodeKind::sum) values[id] = ring.sum(node.terms, values);
     if (node.kind == NodeKind::product) values[id] = ring.product(node.factors, values);
+    if (node.kind == NodeKind::function)
+      values[id] = ring.reduced({Terms{herd.graph.apply(node.function, ring.sum(node.terms, values)[0])}});
   }
   for (const Term& equation : map.equations) {
     for (Term& coefficient : ring.sum({equation}, values)) herd.equations.push_back(std::move(coefficient));

@@ -18,6 +18,8 @@ Polydisc homogeneous(Polydisc polydisc, Chart chart) {
 
 TimedMap projective_closure(const TimedMap& map) {
   const size_t n = map.unknowns();
+  if (!map.graph.is_polynomial(map.equations, n))
+    throw Error(ErrorKind::argument, "only polynomial equations have a projective closure");
   TimedMap closure;
   closure.parameters = map.parameters + n + 1;
   Graph& graph = closure.graph;
@@ -55,7 +57,7 @@ Chart best_chart(const Polydisc& polydisc, Chart current) {
   return static_cast<Chart>(std::max_element(sizes.begin(), sizes.end()) - sizes.begin());
 }
 
-Homotopy::Homotopy(TimedMap map) : map_(std::move(map)), affine_(map_) {
+Homotopy::Homotopy(TimedMap map) : map_(std::move(map)), has_charts_(map_.graph.is_polynomial(map_.equations, unknowns())), affine_(map_) {
   const std::vector<uint64_t> degrees = map_.graph.degrees(unknowns());
   for (const Term& equation : map_.equations) degree_ = std::max(degree_, degrees[equation.node]);
 }
@@ -73,8 +75,8 @@ TimedMap newton_homotopy(const System& system, const ExactPoint& start) {
   if (start.size() != n) throw Error(ErrorKind::argument, "the start point needs " + counted(n, "coordinate"));
   TimedMap map = timeless(system);
   const Term time = map.graph.input(n);
-  const ExactPoint values = evaluate_exactly(system, start);
-  for (size_t i = 0; i < n; ++i) map.equations[i] = map.graph.difference(map.equations[i], values[i] * time);
+  const Terms values = map.graph.copy_from(system.graph(), system.equations(), constant_terms(start));
+  for (size_t i = 0; i < n; ++i) map.equations[i] = map.graph.difference(map.equations[i], map.graph.product(values[i], time));
   return map;
 }
 

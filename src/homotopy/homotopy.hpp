@@ -35,12 +35,15 @@ class Homotopy {
   [[nodiscard]] size_t unknowns() const { return map_.unknowns(); }
   /// The largest degree of an equation in the unknowns.
   [[nodiscard]] uint64_t degree() const { return degree_; }
+  /// Only a map that is polynomial in the unknowns has charts above 0.
+  [[nodiscard]] bool has_charts() const { return has_charts_; }
   /// Compiled when it is first needed.
   [[nodiscard]] const Program& program(Chart chart) const;
 
  private:
   TimedMap map_;
   uint64_t degree_ = 1;
+  bool has_charts_;
   Program affine_;
   mutable std::mutex projective_mutex_;
   mutable std::unique_ptr<Program> projective_;

@@ -37,6 +37,11 @@ TimedMap leg_homotopy(const System& family, LegShape shape) {
     inputs.push_back(graph.sum(graph.input(n + 1 + 2 * k), graph.product(time, graph.input(n + 2 + 2 * k))));
   const Exact weight = end_weight(shape);
   const Term denominator = graph.sum({weight, kOne}, (Exact(1) - weight) * time);
+  if (!family.graph().is_polynomial(family.equations(), m, n)) {
+    for (size_t k = 0; k < m; ++k) inputs[n + k] = graph.quotient(inputs[n + k], denominator);
+    map.equations = graph.copy_from(family.graph(), family.equations(), inputs);
+    return map;
+  }
   const std::vector<uint64_t> degree = family.graph().degrees(m, n);
   map.equations =
       graph.copy_from(family.graph(), family.equations(), inputs, [&](NodeId sum, NodeId summand, const Term& copied) {

@@ -19,7 +19,7 @@ struct Leg {
   [[nodiscard]] ExactPoint homotopy_parameters() const;
 };
 
-/// F(x, p(t)) with the denominator cleared, for all legs of one shape: the leg comes in through the parameters.
+/// F(x, p(t)) with the denominator cleared if F is polynomial in p, for all legs of one shape: the leg comes in through the parameters.
 TimedMap leg_homotopy(const System& family, LegShape shape);
 
 /// The five vertices of the circle from `start`, counterclockwise around `center`.

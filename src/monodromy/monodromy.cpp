@@ -196,6 +196,8 @@ class Monodromy {
 
 Study monodromy(const Family& family, const ExactPoint* base, Starts starts, const Settings& settings) {
   require_family(*family, base, starts);
+  if (!family->is_polynomial())
+    throw Error(ErrorKind::argument, "monodromy needs equations that are polynomial in the variables");
   Monodromy job(family, settings);
   if (base == nullptr && family->parameters().size() == 1) {
     if (std::optional<GeneratingLoops> loops = generating_loops(*family, settings))

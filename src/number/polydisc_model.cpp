@@ -7,6 +7,7 @@
 
 #include "base/float_environment.hpp"
 #include "number/big_complex.hpp"
+#include "number/elementary.hpp"
 
 namespace sure {
 namespace {
@@ -154,6 +155,34 @@ PolydiscModel ModelSum::down_to(double cutoff, WorkMeter& meter) const {
     }
   }
   return PolydiscModel(std::move(entries), add_up(remainder, error_of_chains(depth, mass_, bits)), cutoff);
+}
+
+PolydiscModel value_of(Function function, const PolydiscModel& argument, double accuracy, WorkMeter& meter) {
+  std::vector<PolydiscModel::Entry> entries = argument.entries();
+  std::erase_if(entries, [](const PolydiscModel::Entry& entry) { return entry.powers == Powers{}; });
+  const PolydiscModel step(std::move(entries), argument.remainder());
+  const BigComplex center = argument.coefficient({});
+  const BigFloat reach = step.sup();
+  const double useful = std::min(accuracy, reach.log2() - step.remainder().log2() + 4);
+  const size_t order = step.entries().empty() ? 0 : order_for(function, center, reach, useful);
+  meter.spend(static_cast<double>(8 * order) + 60 + accuracy / 8, accuracy);
+  const Polydisc series = taylor_coefficients(function, center, reach, order, bits_for_accuracy(accuracy));
+  if (!series[0].radius.is_finite()) return PolydiscModel({}, BigFloat(HUGE_VAL));
+
+  // A power needs only the bits that show in the terms from its own on.
+  std::vector<double> weights(order + 2, -HUGE_VAL);
+  for (size_t k = order; k > 0; --k)
+    weights[k] = std::max(weights[k + 1], modulus_up(series[k].center).log2() + static_cast<double>(k) * reach.log2());
+  const double largest = std::max(weights[1], modulus_up(series[0].center).log2());
+  PolydiscModels powers{PolydiscModel::one()};
+  for (size_t k = 1; k <= order; ++k) {
+    const double needed = std::isfinite(weights[k]) ? std::max(accuracy + 4 + weights[k] - largest, 4.0) : 4;
+    powers.push_back(ModelSum().add(powers.back(), step).with_accuracy(needed, meter));
+  }
+  const PolydiscModels coefficients(series.begin(), series.end());
+  ModelSum sum;
+  for (size_t k = 0; k <= order; ++k) sum.add(coefficients[k], powers[k]);
+  return sum.with_accuracy(accuracy, meter);
 }
 
 }  // namespace sure

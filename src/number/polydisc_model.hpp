@@ -6,6 +6,7 @@
 
 #include "base/work_meter.hpp"
 #include "number/disc.hpp"
+#include "number/function.hpp"
 
 namespace sure {
 
@@ -95,6 +96,9 @@ class ModelSum {
   /// At least the sum of the products of the norms.
   BigFloat mass_;
 };
+
+/// The remainder is infinite if the argument may meet a pole or a cut. No exponent may be negative.
+PolydiscModel value_of(Function function, const PolydiscModel& argument, double accuracy, WorkMeter& meter);
 
 /// The precision at which numbers enter models of this accuracy.
 inline mpfr_prec_t bits_for_accuracy(double accuracy) { return 64 * static_cast<mpfr_prec_t>((accuracy + 80) / 64); }

@@ -24,7 +24,7 @@ std::optional<int> half_plane_of(const PolydiscModel& model) {
 PolydiscModel DiscCounter::expansion(const ModelFunction& f, double bits) const {
   for (double accuracy = std::min(bits + kFirstDiscAccuracy, max_accuracy_);;) {
     PolydiscModel model = f(coordinate_on(disc_, 0, accuracy), accuracy);
-    if (model.remainder().log2() + bits <= model.norm().log2() || accuracy == max_accuracy_) return model;
+    if (model.remainder().log2() + bits <= model.norm().log2() || accuracy == max_accuracy_ || !model.remainder().is_finite()) return model;
     accuracy = std::min(2 * accuracy, max_accuracy_);
   }
 }
@@ -47,19 +47,23 @@ PolydiscModel DiscCounter::arc(uint64_t index, int depth, double accuracy) const
   return PolydiscModel({{Powers{}, middle.center}, {power_of_variable(0, 1), {reach, BigFloat()}}}, middle.radius);
 }
 
-std::optional<uint64_t> DiscCounter::by_winding(const ModelFunction& f) const {
+std::optional<uint64_t> DiscCounter::by_winding(const ModelFunction& f, const ArcShortcut& shortcut) const {
   double accuracy = std::min(kFirstDiscAccuracy, max_accuracy_);
   std::vector<int> half_planes;
   // The arcs that are left, the next one last.
   std::vector<std::pair<uint64_t, int>> arcs{{3, 2}, {2, 2}, {1, 2}, {0, 2}};
   while (!arcs.empty()) {
     const auto [index, depth] = arcs.back();
-    meter_.spend(40, accuracy);
-    const PolydiscModel image = f(arc(index, depth, accuracy), accuracy);
-    if (const std::optional<int> half_plane = half_plane_of(image)) {
+    ArcVerdict verdict = shortcut ? shortcut(index, depth) : ArcVerdict{};
+    if (!verdict.half_plane && !verdict.wants_halves) {
+      meter_.spend(40, accuracy);
+      const PolydiscModel image = f(arc(index, depth, accuracy), accuracy);
+      verdict = {half_plane_of(image), !image.remainder().is_finite() || shifted(image.remainder(), 3) <= image.norm()};
+    }
+    if (const std::optional<int> half_plane = verdict.half_plane) {
       if (half_planes.empty() || half_planes.back() != *half_plane) half_planes.push_back(*half_plane);
       arcs.pop_back();
-    } else if (!(shifted(image.remainder(), 3) <= image.norm()) && accuracy < max_accuracy_) {
+    } else if (!verdict.wants_halves && accuracy < max_accuracy_) {
       accuracy = std::min(2 * accuracy, max_accuracy_);
     } else if (depth < kMaxArcDepth) {
       arcs.back() = {2 * index + 1, depth + 1};

@@ -64,7 +64,7 @@ std::optional<BigFloat> distance_to_solution(const Program& program, const std::
 
 }  // namespace
 
-std::optional<PolydiscModels> reduced_system(const Program& program, const std::vector<ExactDisc>& box,
+std::optional<PolydiscModels> implicit_graph(const Program& program, const std::vector<ExactDisc>& box,
                                              const ImplicitFunction& guess, WorkMeter& meter) {
   if (box.size() != program.unknowns || !is_well_formed(guess, box)) return std::nullopt;
   PolydiscModels graph = guess.graph(box, meter);
@@ -73,7 +73,14 @@ std::optional<PolydiscModels> reduced_system(const Program& program, const std::
   for (const size_t j : std::span(guess.unknowns).subspan(guess.corank)) {
     graph[j] = graph[j].widened(mul_up(*distance, BigFloat(box[j].radius, 53, MPFR_RNDU)));
   }
-  PolydiscModels values = values_on_models(program, graph, guess.accuracy, meter);
+  return graph;
+}
+
+std::optional<PolydiscModels> reduced_system(const Program& program, const std::vector<ExactDisc>& box,
+                                             const ImplicitFunction& guess, WorkMeter& meter) {
+  const std::optional<PolydiscModels> graph = implicit_graph(program, box, guess, meter);
+  if (!graph) return std::nullopt;
+  PolydiscModels values = values_on_models(program, *graph, guess.accuracy, meter);
   PolydiscModels reduced;
   for (size_t i = 0; i < guess.corank; ++i) reduced.push_back(std::move(values[guess.equations[i]]));
   return reduced;

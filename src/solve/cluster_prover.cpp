@@ -20,7 +20,7 @@ double work_to_detect(uint64_t expected) {
 /// In a local algebra of dimension m all monomials of degree m vanish, so no higher order is needed.
 int highest_order(const System& system, uint64_t expected) {
   const mpz_class hinted = expected == 0 ? 1000 : std::clamp<unsigned long>(2 * expected, 6, 4000);
-  return static_cast<int>(std::min(hinted, system.bezout_number()).get_si()) + 2;
+  return static_cast<int>((system.is_polynomial() ? std::min(hinted, system.bezout_number()) : hinted).get_si()) + 2;
 }
 
 class ClusterSearch {

@@ -74,6 +74,7 @@ class Attempt {
       for (const Root& root : result_.roots) candidates_.push_back(&root);
       return;
     }
+    system->require_rational_coefficients("a system with more equations than variables");
     result_.system = system;
     result_.completeness = completeness_of(*system, 0, std::nullopt);
     if (result_.completeness != Completeness::not_proved) return;
@@ -128,6 +129,7 @@ class Attempt {
 };
 
 Result run_exactly(const std::shared_ptr<const System>& system, Settings settings, Completion completion) {
+  system->require_rational_coefficients("an exact answer");
   for (int restarts = 0;; ++restarts) {
     Attempt attempt(system, settings, completion);
     ExactSearch found = attempt.search(settings);

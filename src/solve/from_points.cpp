@@ -86,7 +86,7 @@ std::shared_ptr<const System> NamedHomotopy::system_at(const mpq_class& time) co
   return std::make_shared<const System>(graph, equations, variables);
 }
 
-Result certify(const std::shared_ptr<const System>& system, const std::vector<ExactPoint>& points,
+Result simple_roots_near(const std::shared_ptr<const System>& system, const std::vector<ExactPoint>& points,
                const Settings& settings) {
   system->require_square();
   Team team = settings.team();
@@ -95,6 +95,13 @@ Result certify(const std::shared_ptr<const System>& system, const std::vector<Ex
   Result result;
   result.system = system;
   list_roots(pointers_to(candidates), scaled.prover, result);
+  return result;
+}
+
+Result certify(const std::shared_ptr<const System>& system, const std::vector<ExactPoint>& points,
+               const Settings& settings) {
+  Result result = simple_roots_near(system, points, settings);
+  Team team = settings.team();
   if (settings.wants_clusters) list_clusters(points, settings, team, result);
   judge_completeness(result, settings, team);
   return result;

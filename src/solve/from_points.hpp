@@ -17,6 +17,10 @@ struct NamedHomotopy {
   Names variables;
 };
 
+/// The first half of `certify`, which says nothing of completeness.
+Result simple_roots_near(const std::shared_ptr<const System>& system, const std::vector<ExactPoint>& points,
+                         const Settings& settings);
+
 /// The simple roots that Newton's method finds from the points, and the clusters near the other points.
 Result certify(const std::shared_ptr<const System>& system, const std::vector<ExactPoint>& points,
                const Settings& settings);

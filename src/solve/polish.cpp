@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "number/big_complex.hpp"
+#include "number/elementary.hpp"
 
 namespace sure {
 namespace {
@@ -29,6 +30,10 @@ BigVector run_tape(const Program& program, const Tape& tape, const BigVector& po
   std::copy(point.begin(), point.end(), slots.begin() + 1);
   ProductAdder adder(bits);
   for (const Tape::Instruction& instruction : tape.instructions) {
+    if (instruction.function != Function::none) {
+      slots[instruction.result] = value_of(instruction.function, slots[instruction.first], bits).center;
+      continue;
+    }
     BigComplex value = complex_zero(bits);
     if (instruction.is_product) adder.add(value, slots[instruction.first], slots[instruction.second]);
     for (uint32_t k = instruction.first; !instruction.is_product && k < instruction.second; ++k)
@@ -93,6 +98,11 @@ class FactoredJacobian {
 };
 
 }  // namespace
+
+std::vector<BigComplex> newton_update(const Program& program, const std::vector<BigComplex>& point, mpfr_prec_t bits,
+                                      ExactWork& work) {
+  return FactoredJacobian(program, point, bits, work).solve(run_tape(program, program.values, point, bits, work));
+}
 
 void polish(const Program& program, std::vector<BigComplex>& point, long bits, ExactWork& work) {
   double largest = 0;

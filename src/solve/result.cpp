@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "circuit/clearing.hpp"
 #include "solve/exact_result.hpp"
 
 namespace sure {
@@ -43,6 +44,8 @@ Wording wording_of(Failure failure) {
       return {"needs exact", "led to points that may satisfy all the equations; solve with --exact to decide"};
     case Failure::not_decided:
       return {"not decided", "led to points that may satisfy all the equations, and that could not be found exactly"};
+    case Failure::near_pole:
+      return {"near pole", "led to a root of the numerators at which a denominator may be zero"};
     case Failure::special_start:
       return {"special start", "the start has fewer roots than the family may have, so the paths may miss some"};
   }
@@ -76,6 +79,12 @@ Failure failure_of(PathEnd end) {
 }
 
 const Result& Result::solved() const { return square ? square->result : *this; }
+
+std::optional<mpz_class> Result::bezout_number() const {
+  if (solved().system->is_polynomial()) return solved().system->bezout_number();
+  const System numerators = sure::cleared(*system).numerators;
+  return numerators.is_polynomial() ? std::optional(numerators.bezout_number()) : std::nullopt;
+}
 
 uint64_t Result::count(Verdict (PrintedBox::*property)() const) const {
   const auto has_it = [&](const Root& root) { return (root.printed.*property)() == Verdict::yes; };

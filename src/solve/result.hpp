@@ -9,6 +9,7 @@
 #include "proof/cluster.hpp"
 #include "proof/completeness.hpp"
 #include "proof/printed_box.hpp"
+#include "proof/region.hpp"
 #include "track/path.hpp"
 
 namespace sure {
@@ -50,6 +51,7 @@ enum class Failure {
   special_start,
   needs_exact,
   not_decided,
+  near_pole,
 };
 
 /// The name in the JSON output, and a sentence for people.
@@ -99,6 +101,17 @@ struct ProvedHerd {
   std::vector<ChartTube> tubes;
 };
 
+/// What a job on a polydisc adds to its result.
+struct Region {
+  std::vector<ExactDisc> polydisc;
+  /// Each root in the polydisc is listed, or in one of these.
+  std::vector<OpenRegion> open;
+  /// These two are about the numerators, and let the verifier repeat a subdivision.
+  std::vector<Root> outside;
+  std::vector<Cluster> neighbourhoods;
+  uint64_t cells = 0;
+};
+
 struct Exactness;
 struct SquaredUp;
 class InfinityCount;
@@ -124,9 +137,16 @@ struct Result {
   std::shared_ptr<const Exactness> exact;
   std::shared_ptr<const SquaredUp> square;
   std::shared_ptr<const InfinityCount> infinity;
+  /// If present, `roots` and `completeness` speak of this polydisc only.
+  std::optional<Region> region;
+  /// All roots of the numerators, if the answer is complete by those.
+  std::shared_ptr<const Result> cleared;
 
   /// The result whose paths were followed: that of the square system, or else this one.
   [[nodiscard]] const Result& solved() const;
+
+  /// Of the system that was solved, or of its numerators, if they are polynomials.
+  [[nodiscard]] std::optional<mpz_class> bezout_number() const;
 
   /// How many roots are proved to have a property, such as PrintedBox::real.
   [[nodiscard]] uint64_t count(Verdict (PrintedBox::*property)() const) const;

@@ -5,6 +5,7 @@
 #include "solve/follower.hpp"
 #include "solve/herd_path.hpp"
 #include "solve/multiple_ends.hpp"
+#include "solve/quotients.hpp"
 
 namespace sure {
 namespace {
@@ -112,13 +113,17 @@ class Solver {
 
 }  // namespace
 
+// NOLINTNEXTLINE(misc-no-recursion): once, for the numerators
 Result solve(const std::shared_ptr<const System>& system, const Settings& settings) {
   system->require_square();
+  if (!system->is_polynomial()) return solve_by_numerators(system, {}, settings);
   Result result;
   result.system = system;
   result.completeness = completeness_of(*system, 0, std::nullopt);
   if (result.completeness != Completeness::not_proved) return result;
   if (system->bezout_number() == 0) {
+    if (std::ranges::none_of(system->equations(), &Term::is_zero))
+      throw Error(ErrorKind::argument, "an equation has no variable");
     result.unproved[Failure::zero_equation] = 0;
   } else {
     Solver(settings, result).run();

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "circuit/clearing.hpp"
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "solve/polyhedral_start.hpp"
@@ -99,7 +100,13 @@ std::unique_ptr<StartSystem> choose_start(const System& balanced, Scaling scalin
   return start;
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): once
 std::optional<mpz_class> mixed_volume_for(const System& system, uint64_t roots, const Settings& settings, Team& team) {
+  if (!system.is_polynomial()) {
+    const System numerators = cleared(system).numerators;
+    if (!numerators.is_polynomial() || !system.parameters().empty()) return std::nullopt;
+    return mixed_volume_for(numerators, roots, settings, team);
+  }
   if (roots == 0 || system.bezout_number() == static_cast<unsigned long>(roots)) return std::nullopt;
   const Supports supports = supports_of(system);
   if (attains_bezout_number(supports)) return system.bezout_number();

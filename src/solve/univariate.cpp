@@ -2,7 +2,7 @@
 
 #include "homotopy/herd.hpp"
 #include "number/big_complex.hpp"
-#include "proof/disc_count.hpp"
+#include "proof/argument_principle.hpp"
 #include "track/isolation.hpp"
 
 namespace sure {
@@ -44,6 +44,10 @@ Polydisc guess_factor(const PolydiscModel& p, size_t m, size_t nodes, mpfr_prec_
   return coefficients;
 }
 
+[[noreturn]] void cannot_count(const std::string& obstacle) {
+  throw Error(ErrorKind::not_proved, "could not count the roots: " + obstacle);
+}
+
 class DiscJob {
  public:
   DiscJob(const CompiledSystem& system, const ExactDisc& disc, const Settings& settings)
@@ -61,9 +65,13 @@ class DiscJob {
     if (sgn(disc.radius) <= 0) throw Error(ErrorKind::argument, "a radius must be above zero");
   }
 
-  uint64_t count(std::optional<uint64_t> (DiscCounter::*test)(const ModelFunction&) const, const char* obstacle) const {
-    const std::optional<uint64_t> roots = (counter_.*test)(function_);
-    if (!roots) throw Error(ErrorKind::not_proved, std::string("could not count the roots: ") + obstacle);
+  [[nodiscard]] std::optional<uint64_t> by_rouche() const { return counter_.by_rouche(function_); }
+
+  uint64_t by_winding() {
+    const UnitProgram unit(system_, {disc_});
+    if (!is_analytic_on_disc(unit, meter_)) cannot_count("the disc may meet a pole or a cut");
+    const std::optional<uint64_t> roots = counter_.by_winding(function_, arcs_in_doubles(unit, meter_));
+    if (!roots) cannot_count("one may be on the circle, or very near it");
     return *roots;
   }
 
@@ -113,22 +121,24 @@ class DiscJob {
   ModelFunction function_;
 };
 
-constexpr const char* kNearCircle = "one may be on the circle, or very near it";
-
 }  // namespace
 
 uint64_t count_by_rouche(const CompiledSystem& system, const ExactDisc& disc, const Settings& settings) {
-  return DiscJob(system, disc, settings)
-      .count(&DiscCounter::by_rouche, "no term of the expansion outweighs the others");
+  const std::optional<uint64_t> roots = DiscJob(system, disc, settings).by_rouche();
+  if (!roots) cannot_count("no term of the expansion outweighs the others");
+  return *roots;
 }
 
 uint64_t count_by_winding(const CompiledSystem& system, const ExactDisc& disc, const Settings& settings) {
-  return DiscJob(system, disc, settings).count(&DiscCounter::by_winding, kNearCircle);
+  return DiscJob(system, disc, settings).by_winding();
 }
 
 PrintedBox local_factor(const CompiledSystem& system, const ExactDisc& disc, const Settings& settings) {
   DiscJob job(system, disc, settings);
-  return job.factor(job.count(&DiscCounter::by_either, kNearCircle));
+  if (!system.system()->is_polynomial())
+    throw Error(ErrorKind::argument, "this needs a polynomial; for other equations see sure_expand_preparation");
+  const std::optional<uint64_t> roots = job.by_rouche();
+  return job.factor(roots ? *roots : job.by_winding());
 }
 
 }  // namespace sure

@@ -13,14 +13,6 @@ void check_size(const Program& program, size_t size) {
     throw Error(ErrorKind::argument, "the point needs " + counted(program.unknowns, "coordinate"));
 }
 
-bool same_equations(const System& a, const System& b) {
-  if (a.variables().size() != b.variables().size()) return false;
-  Graph graph;
-  const Terms inputs = graph.inputs(0, a.variables().size());
-  return graph.copy_from(a.graph(), a.equations(), inputs) == graph.copy_from(b.graph(), b.equations(), inputs) ||
-         (a.is_expanded() && a.expansions() == b.expansions());
-}
-
 }  // namespace
 
 const Program& CompiledSystem::program() const {
@@ -103,7 +95,7 @@ Root Zero::sharpened(const Settings& settings) const {
 }
 
 bool Zero::is_same_as(const Zero& other, const Settings& settings) const {
-  if (map_->system() != other.map_->system() && !same_equations(*map_->system(), *other.map_->system())) {
+  if (map_->system() != other.map_->system() && !have_same_equations(*map_->system(), *other.map_->system())) {
     throw Error(ErrorKind::argument, "the boxes belong to different systems");
   }
   Team team = settings.team();

@@ -178,7 +178,7 @@ Tracker::Next Tracker::record(Batch& batch, size_t lane, const StepReport& repor
 
   // High powers of a large coordinate make steps short, so the higher the degree, the sooner the chart changes.
   const double log2_largest = kLog2ChartGrowth / static_cast<double>(homotopy_.degree());
-  if (options_.projective && report.log2_size > log2_largest) return Next::change_chart;
+  if (options_.projective && homotopy_.has_charts() && report.log2_size > log2_largest) return Next::change_chart;
   // Precision runs out when the noise is about the square root of the rounding error; measuring costs, so it waits.
   const bool noisy = !(report.log2_noise - report.log2_size < -0.6 * options_.ladder.bits(path.rung));
   return path.steps % (noisy || path.rung != kDoubleRung || in_end_zone(path) ? 4 : 128) == 0 ? Next::measure

@@ -6,6 +6,7 @@
 #include "verify/count.hpp"
 #include "verify/exact.hpp"
 #include "verify/paths.hpp"
+#include "verify/region.hpp"
 #include "verify/study.hpp"
 
 namespace sure::verify {
@@ -44,6 +45,9 @@ std::string conclusion(const JsonValue& claims, const std::string& argument) {
       {"mixed volume", "there is no other solution, by the mixed volume"},
       {"roots at infinity", "there is no other solution, by Bezout's theorem with the roots at infinity"},
       {"square system", "there is no other solution, since the other roots of the square system miss an equation"},
+      {"cleared system", "there is no other solution, since the other roots of the numerators are ruled out"},
+      {"argument principle", "there is no other solution, by the argument principle"},
+      {"subdivision", "there is no other solution, by exclusion tests"},
       {"constant equation", "there is no solution, since an equation is a constant"},
       {"inconsistent", "there is no solution, since a linear combination of the equations is 1"}};
   return kConclusions.at(argument);
@@ -53,6 +57,19 @@ struct CheckedRoots {
   std::vector<Box> boxes;
   std::string text;
 };
+
+uint64_t total_of(const std::vector<Box>& boxes) {
+  uint64_t total = 0;
+  for (const Box& box : boxes) total += box.multiplicity;
+  return total;
+}
+
+std::string described(const std::vector<Box>& boxes) {
+  const uint64_t total = total_of(boxes);
+  return total == boxes.size() ? counted(total, "simple root") + " in disjoint boxes; "
+                               : counted(total, "root") + ", counted with multiplicity, in " +
+                                     (boxes.size() == 1 ? "1 box; " : std::to_string(boxes.size()) + " disjoint boxes; ");
+}
 
 CheckedRoots check_solutions(const System& system, const JsonValue& certificate, Team& team) {
   const std::vector<JsonValue> roots = certificate["roots"].items();
@@ -64,15 +81,43 @@ CheckedRoots check_solutions(const System& system, const JsonValue& certificate,
     argument = certificate.has("infinity") ? "roots at infinity" : Counter(team).check(system, total, "");
   const std::string completeness = conclusion(certificate, argument);
   std::vector<Box> boxes = check_roots(system, roots, "roots", team, true, is_exact(certificate));
-  std::string text = total == boxes.size()
-                         ? counted(total, "simple root") + " in disjoint boxes; "
-                         : counted(total, "root") + ", counted with multiplicity, in " +
-                               (boxes.size() == 1 ? "1 box; " : std::to_string(boxes.size()) + " disjoint boxes; ");
-  text += completeness;
+  std::string text = described(boxes) + completeness;
   if (is_exact(certificate)) text += "; " + check_exact(system, system, certificate, boxes, team);
   if (certificate.has("homotopy") || certificate.has("paths") || certificate.has("herds"))
     text += "; " + check_paths(system, certificate, boxes, team);
   return {std::move(boxes), std::move(text)};
+}
+
+/// The roots in a polydisc, or those of rational equations with roots of the numerators at poles.
+std::string check_by_numerators(const System& system, const JsonValue& certificate, Team& team) {
+  for (const std::string field : {"infinity", "homotopy", "paths", "herds", "roots_without_paths", "kronecker", "exact", "signs"})
+    require(!certificate.has(field), field + ": it does not go with 'disk' or 'cleared'");
+  const std::vector<Box> boxes = check_roots(system, certificate["roots"].items(), "roots", team, true);
+  std::optional<Box> polydisc;
+  if (certificate.has("disk")) polydisc = read_polydisc(certificate, boxes, system.variables().size());
+  const std::string text = (polydisc ? "in the polydisc, " : "") + described(boxes);
+  const bool has_cleared = certificate.has("cleared");
+  const bool is_complete = certificate["complete"].boolean();
+  require(is_complete || !has_cleared, "cleared: it is an argument for completeness, but 'complete' is false");
+  for (const std::string field : {"outside", "neighbourhoods"})
+    require(!certificate.has(field) || (is_complete && !has_cleared), field + ": it needs a complete subdivision");
+  if (!is_complete) return text + conclusion(certificate, "");
+  const Cleared parts = cleared(system);
+  if (polydisc && !has_cleared)
+    return text + conclusion(certificate, check_polydisc(parts.numerators, *polydisc, boxes, certificate, team));
+
+  const JsonValue claims = certificate["cleared"];
+  require(claims["complete"].boolean(), "complete: the roots of the numerators may not be all");
+  CheckedRoots all;
+  try {
+    check_names(claims, "variables", system.variables());
+    all = check_solutions(parts.numerators, claims, team);
+  } catch (const Refusal& refusal) {
+    throw Refusal(std::string("cleared.") + refusal.what());
+  }
+  require(count_remaining(parts, claims, all.boxes, polydisc) == total_of(boxes),
+          "complete: some root of the numerators is neither listed nor ruled out");
+  return text + conclusion(certificate, "cleared system") + " (for the numerators: " + all.text + ")";
 }
 
 std::string check_overdetermined(const System& system, const JsonValue& certificate, Team& team) {
@@ -104,7 +149,7 @@ std::string check_overdetermined(const System& system, const JsonValue& certific
 
 std::string unknown_fields(const JsonValue& certificate) {
   static const std::map<std::string, std::string> kFieldsOfJob{
-      {"", "homotopy paths herds roots_without_paths kronecker exact signs infinity square"},
+      {"", "homotopy paths herds roots_without_paths kronecker exact signs infinity square disk cleared outside neighbourhoods"},
       {"track", "job parameters fibres legs routes braid_variable start permutation braid"},
       {"sweep", "job parameters fibres legs routes base"},
       {"monodromy",
@@ -136,8 +181,14 @@ std::string check_claims(const JsonValue& certificate, Team& team) {
           "completeness: it names an argument, but 'complete' is false");
   check_names(certificate, "variables", system.variables());
   check_names(certificate, "parameters", system.parameters());
+  const bool is_by_numerators = certificate.has("disk") || certificate.has("cleared");
+  for (const std::string field : {"disk", "cleared"})
+    require(!certificate.has(field) || !(is_study || is_overdetermined), field + ": it needs a square system without parameters");
+  for (const std::string field : {"outside", "neighbourhoods"})
+    require(!certificate.has(field) || certificate.has("disk"), field + ": it needs 'disk'");
   const std::string text = is_study            ? check_study(system, certificate, team)
                            : is_overdetermined ? check_overdetermined(system, certificate, team)
+                           : is_by_numerators ? check_by_numerators(system, certificate, team)
                                                : check_solutions(system, certificate, team).text;
   return text + unknown_fields(certificate);
 }

@@ -1,6 +1,7 @@
 #include "verify/count.hpp"
 
 #include "base/error.hpp"
+#include "circuit/clearing.hpp"
 #include "exact/inconsistency.hpp"
 #include "exact/mixed_cells.hpp"
 
@@ -14,7 +15,13 @@ constexpr double kWorkPerRoot = 1e8;
 }  // namespace
 
 // The degrees are those of the equations as they are evaluated, whatever the system believes.
+// NOLINTNEXTLINE(misc-no-recursion): once
 std::string Counter::check(const System& system, uint64_t roots, const std::string& prefix) {
+  if (!system.is_polynomial()) {
+    const System numerators = cleared(system).numerators;
+    require(numerators.is_polynomial(), prefix + "complete: no degree bounds the roots of these equations");
+    return check(numerators, roots, prefix);
+  }
   const std::vector<uint64_t> degrees = system.graph().degrees(system.variables().size());
   mpz_class bezout = 1;
   for (const Term& equation : system.equations()) {

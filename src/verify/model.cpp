@@ -1,5 +1,7 @@
 #include "verify/model.hpp"
 
+#include "verify/functions.hpp"
+
 namespace sure::verify {
 namespace {
 
@@ -40,7 +42,32 @@ class Evaluation {
     return total;
   }
 
+  [[nodiscard]] Jet function(const Node& node) const {
+    const Jet argument = sum(node.terms);
+    Jet result{value_of(node.function, argument.value, order_, bits_), {}};
+    if (argument.derivatives.empty()) return result;
+    Model slope = derivative(node.function, argument.value, result.value);
+    slope.radius = slope.radius + Interval() * result.value.radius;  // that of log must not outlive its cut
+    add_derivatives(result, slope, argument);
+    return result;
+  }
+
+  std::vector<Jet> take() && { return std::move(jets_); }
+
  private:
+  [[nodiscard]] Model derivative(Function function, const Model& z, const Model& value) const {
+    const auto scaled = [&](const mpq_class& factor, const Model& model) {
+      return multiply(Model(Rectangle(factor, bits_)), model, order_);
+    };
+    if (function == Function::exp) return value;
+    if (function == Function::reciprocal) return scaled(-1, multiply(value, value, order_));
+    if (function == Function::log) return value_of(Function::reciprocal, z, order_, bits_);
+    if (function == Function::sqrt) return value_of(Function::reciprocal, scaled(2, value), order_, bits_);
+    if (function == Function::sin) return value_of(Function::cos, z, order_, bits_);
+    if (function == Function::cos) return scaled(-1, value_of(Function::sin, z, order_, bits_));
+    return value_of(function == Function::sinh ? Function::cosh : Function::sinh, z, order_, bits_);
+  }
+
   void add_derivatives(Jet& total, const Model& factor, const Jet& other) const {
     for (const auto& [unknown, derivative] : other.derivatives) {
       Model& entry = total.derivatives[unknown];
@@ -110,24 +137,42 @@ Model multiply(const Model& a, const Model& b, size_t order) {
   return product;
 }
 
+Model value_of(Function function, const Model& argument, size_t order, Bits bits) {
+  const Rectangle center = argument.c[0].corner();
+  Model step = argument;
+  step.c[0] = Rectangle();
+  step.radius = step.radius + (argument.c[0] - center).modulus();
+  const Interval reach = (sum_of_moduli(step.c) + step.radius).upper();
+  Taylor series = taylor_series(function, center, reach, step.c.size() == 1 ? 0 : order, bits);
+  Model value(std::move(series.c.back()));
+  for (size_t k = series.c.size() - 1; k-- > 0;) value = multiply(value, step, order) + Model(std::move(series.c[k]));
+  value.radius = value.radius + series.rest;
+  return value;
+}
+
 std::vector<Jet> Equations::evaluate(const std::vector<Model>& inputs, size_t active, size_t order, Bits bits) const {
+  std::vector<Jet> jets = evaluate_nodes(inputs, active, order, bits);
+  jets.erase(jets.begin(), jets.begin() + static_cast<long>(graph.size()));
+  return jets;
+}
+
+std::vector<Jet> Equations::evaluate_nodes(const std::vector<Model>& inputs, size_t active, size_t order, Bits bits) const {
   const std::vector<uint32_t> uses = graph.use_counts(terms);
   const Model one(Rectangle(bits, 1));
-  Evaluation jets(graph.size(), order, bits);
+  Evaluation jets(graph.size() + terms.size(), order, bits);
   jets[kOne].value = one;
   for (NodeId id = 1; id < graph.size(); ++id) {
     if (uses[id] == 0) continue;
     const Node& node = graph[id];
     if (node.kind == NodeKind::sum) jets[id] = jets.sum(node.terms);
     if (node.kind == NodeKind::product) jets[id] = jets.product(node.factors);
+    if (node.kind == NodeKind::function) jets[id] = jets.function(node);
     if (node.kind != NodeKind::input) continue;
     jets[id].value = inputs.at(node.input);
     if (node.input < active) jets[id].derivatives.emplace(node.input, one);
   }
-  std::vector<Jet> values;
-  values.reserve(terms.size());
-  for (const Term& term : terms) values.push_back(jets.sum({term}));
-  return values;
+  for (size_t i = 0; i < terms.size(); ++i) jets[static_cast<NodeId>(graph.size() + i)] = jets.sum({terms[i]});
+  return std::move(jets).take();
 }
 
 }  // namespace sure::verify

@@ -26,6 +26,10 @@ Model operator+(Model a, Model b);
 /// Terms above `order` go into the radius.
 Model multiply(const Model& a, const Model& b, size_t order);
 
+/// The radius is not bounded if the argument may meet a pole or a cut. This and the products hold for a complex s in
+/// the unit disc too.
+Model value_of(Function function, const Model& argument, size_t order, Bits bits);
+
 /// A value and its derivatives that are not zero, by unknown.
 struct Jet {
   Model value;
@@ -40,6 +44,9 @@ struct Equations {
   /// Differentiates, in forward mode, with respect to the first `active` inputs.
   [[nodiscard]] std::vector<Jet> evaluate(const std::vector<Model>& inputs, size_t active, size_t order,
                                           Bits bits) const;
+  /// The same for each node of the graph that the equations use, followed by the equations.
+  [[nodiscard]] std::vector<Jet> evaluate_nodes(const std::vector<Model>& inputs, size_t active, size_t order,
+                                                Bits bits) const;
 };
 
 }  // namespace sure::verify

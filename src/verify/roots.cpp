@@ -46,14 +46,6 @@ void check_signs(const Box& box, const JsonValue& root, const std::string& name,
   if (root.has("positive")) check("positive", is_real && all_positive, misses_reals || some_negative);
 }
 
-bool meet(const Box& a, const Box& b) {
-  for (size_t i = 0; i < a.center.size(); ++i) {
-    const mpq_class reach = a.radius[i] + b.radius[i];
-    if (squared_modulus(a.center[i] - b.center[i]) > reach * reach) return false;
-  }
-  return true;
-}
-
 /// In exact arithmetic. Boxes can meet only if their images under a linear form do, so those are sorted.
 void check_disjoint(const std::vector<Box>& boxes, const std::string& list) {
   std::vector<mpq_class> low;
@@ -83,6 +75,14 @@ void check_disjoint(const std::vector<Box>& boxes, const std::string& list) {
 }
 
 }  // namespace
+
+bool meet(const Box& a, const Box& b) {
+  for (size_t i = 0; i < a.center.size(); ++i) {
+    const mpq_class reach = a.radius[i] + b.radius[i];
+    if (squared_modulus(a.center[i] - b.center[i]) > reach * reach) return false;
+  }
+  return true;
+}
 
 System read_stated_system(const JsonValue& field) {
   const std::string& text = field.string();

@@ -35,6 +35,8 @@ struct Box {
   [[nodiscard]] bool contains(const std::vector<Model>& discs, Bits bits) const;
 };
 
+bool meet(const Box& a, const Box& b);
+
 /// Tries `check` at this precision and at a few doublings of it.
 bool at_some_precision(Bits first, Team& team, const std::function<bool(Bits)>& check);
 

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/limits.hpp"
+#include "verify/functions.hpp"
 #include "verify/roots.hpp"
 
 namespace sure::verify {
@@ -133,6 +134,34 @@ Series SeriesArithmetic::within(Bits accuracy, const Pairs& plus, const Pairs& m
   return above(largest_scale(plus, minus) - accuracy, plus, minus);
 }
 
+Series SeriesArithmetic::value_of(Function function, const Series& argument, Bits accuracy) {
+  Rectangle center;
+  std::map<Exponents, Rectangle> others;
+  for (const Series::Summand& summand : argument.summands)
+    (summand.exponents == Exponents{} ? center : others[summand.exponents]) = summand.coefficient;
+  const Series step(others, argument.radius);
+  const long useful = std::min<long>(accuracy, scale_of(step.sup()) - scale_of(step.radius) + 8);
+  Taylor series = taylor_series(function, center, step.sup(), 0, accuracy + 32);
+  require(series.rest.is_bounded(), "a box may meet a pole or a cut");
+  const long floor = scale_of(series.rest) - useful;
+  for (size_t order = 2; !others.empty() && scale_of(series.rest) > floor; order += order / 2) {
+    require(order < 10'000, "a witness asks for too many terms");
+    count(20 * order, accuracy);
+    series = taylor_series(function, center, step.sup(), order, accuracy + 32);
+    if (series.rest.is_zero()) break;
+  }
+  const Series one = Series::monomial();
+  Series value;
+  for (size_t k = series.c.size(); k-- > 0;) {
+    const Series coefficient({{Exponents{}, series.c[k]}}, k == 0 ? series.rest : Interval());
+    // What is dropped here is still to be multiplied by k steps.
+    const Pairs pairs{{&value, &step}, {&coefficient, &one}};
+    const long lowest = floor - 4 - static_cast<long>(k) * scale_of(step.sup());
+    value = above(std::max(lowest, largest_scale(pairs, {}) - accuracy - 16), pairs);
+  }
+  return value;
+}
+
 std::vector<Series> SeriesArithmetic::evaluate(const Graph& graph, const Terms& outputs,
                                                const std::vector<Series>& inputs, Bits accuracy) {
   std::vector<Series> values(graph.size());
@@ -165,6 +194,7 @@ std::vector<Series> SeriesArithmetic::evaluate(const Graph& graph, const Terms& 
     if (node.kind == NodeKind::input) values[id] = inputs.at(node.input);
     if (node.kind == NodeKind::sum) values[id] = sum(node.terms);
     if (node.kind == NodeKind::product) values[id] = product(node.factors);
+    if (node.kind == NodeKind::function) values[id] = value_of(node.function, sum(node.terms), accuracy);
   }
   std::vector<Series> results;
   results.reserve(outputs.size());

@@ -64,6 +64,8 @@ class SeriesArithmetic {
   Series above(long floor, const Pairs& plus, const Pairs& minus = {});
   /// The same, with a floor that many bits below the largest product.
   Series within(Bits accuracy, const Pairs& plus, const Pairs& minus = {});
+  /// Refuses an argument that may meet a pole or a cut.
+  Series value_of(Function function, const Series& argument, Bits accuracy);
   std::vector<Series> evaluate(const Graph& graph, const Terms& outputs, const std::vector<Series>& inputs,
                                Bits accuracy);
   void count(size_t products, Bits bits);

@@ -130,6 +130,7 @@ void check_lassos(const System& family, const Network& network, const std::vecto
 }
 
 std::string check_monodromy(const System& family, const Network& network, const JsonValue& certificate, Team& team) {
+  require(family.is_polynomial(), "system: a monodromy needs equations that are polynomial in the variables");
   check_base(network, certificate);
   const size_t degree = network.fibres()[0].boxes.size();
   const std::vector<JsonValue> routes = certificate["routes"].items();

@@ -1,8 +1,8 @@
 /* Taylor expansions with a proved remainder, on a polydisc in at most 8 variables. Its centre is point `index` of
  * `centers`, and its radii, real and above zero, are point `index` of `radii`. A circuit here has no parameter, and any
  * number of equations, which stand for their left sides. The remainder aims at the options' digits, relative to the
- * size of the function. Each call returns SURE_ERROR_NOT_PROVED if the polydisc may meet a pole or a cut, or if its test
- * fails. */
+ * size of the function. Each call returns SURE_ERROR_NOT_PROVED if the polydisc may meet a pole or a cut, or if its
+ * test fails. */
 #ifndef SUREPATH_EXPANSION_H
 #define SUREPATH_EXPANSION_H
 

@@ -19,9 +19,9 @@ enum {
   SURE_STATISTIC_HIGHEST_PRECISION = 7, /* in bits, on any path */
   SURE_STATISTIC_REAL_ROOTS = 8,        /* those proved real */
   SURE_STATISTIC_POSITIVE_ROOTS = 9,
-  SURE_STATISTIC_POINTS = 10,         /* those that the job was given */
+  SURE_STATISTIC_POINTS = 10,          /* those that the job was given */
   SURE_STATISTIC_HERD_ITERATIONS = 11, /* the most that one herd took */
-  SURE_STATISTIC_CELLS = 12 /* those that were tested in a polydisc */
+  SURE_STATISTIC_CELLS = 12            /* those that were tested in a polydisc */
 };
 
 /* How a list of solutions is laid out. */

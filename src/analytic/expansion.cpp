@@ -4,7 +4,8 @@
 
 namespace sure {
 
-Expansion::Expansion(PolydiscModel model, std::vector<mpq_class> radii) : model_(std::move(model)), radii_(std::move(radii)) {
+Expansion::Expansion(PolydiscModel model, std::vector<mpq_class> radii)
+    : model_(std::move(model)), radii_(std::move(radii)) {
   BigFloat remainder = model_.remainder();
   for (const PolydiscModel::Entry& entry : model_.entries()) {
     Exact scale = 1;

@@ -32,7 +32,8 @@ BigComplex deflated(const BigComplex& update, const BigComplex& x, const std::ve
 
 class NewtonRun {
  public:
-  NewtonRun(const Program& program, const std::vector<ExactDisc>& polydisc, const std::vector<Root>& known, ExactWork& work)
+  NewtonRun(const Program& program, const std::vector<ExactDisc>& polydisc, const std::vector<Root>& known,
+            ExactWork& work)
       : program_(program), known_(known), work_(work) {
     for (const ExactDisc& disc : polydisc) {
       const double radius = Exact(disc.radius).log2_modulus();
@@ -53,7 +54,8 @@ class NewtonRun {
     int steps = 0;
     for (int idle = 0; steps < kMostNewtonSteps && last > -kResolution; ++steps) {
       // A root of multiplicity m needs m times the bits that it is wanted to.
-      if (last < -8) bits = std::max(bits, first_bits() + static_cast<mpfr_prec_t>(-last * std::min(order_for(rate), 32.0)));
+      if (last < -8)
+        bits = std::max(bits, first_bits() + static_cast<mpfr_prec_t>(-last * std::min(order_for(rate), 32.0)));
       const double size = step(bits);
       if (std::isnan(size)) return std::nullopt;
       if (std::isfinite(last)) rate = size - last;
@@ -103,8 +105,9 @@ class NewtonRun {
 
 }  // namespace
 
-std::optional<NewtonLimit> newton_limit(const Program& program, const ExactPoint& start, const std::vector<ExactDisc>& polydisc,
-                                        const std::vector<Root>& known, ExactWork& work) {
+std::optional<NewtonLimit> newton_limit(const Program& program, const ExactPoint& start,
+                                        const std::vector<ExactDisc>& polydisc, const std::vector<Root>& known,
+                                        ExactWork& work) {
   return NewtonRun(program, polydisc, known, work).from(start);
 }
 

@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "solve/result.hpp"
 #include "exact/exact_work.hpp"
+#include "solve/result.hpp"
 
 namespace sure {
 
@@ -19,7 +19,8 @@ struct NewtonLimit {
 
 /// Empty if the iteration leaves the neighbourhood of the polydisc or does not settle.
 /// In one variable, the `known` roots are divided out.
-std::optional<NewtonLimit> newton_limit(const Program& program, const ExactPoint& start, const std::vector<ExactDisc>& polydisc,
-                                        const std::vector<Root>& known, ExactWork& work);
+std::optional<NewtonLimit> newton_limit(const Program& program, const ExactPoint& start,
+                                        const std::vector<ExactDisc>& polydisc, const std::vector<Root>& known,
+                                        ExactWork& work);
 
 }  // namespace sure

@@ -17,7 +17,8 @@ constexpr unsigned long kMostPathsEverywhere = 20'000;
 /// Finds the roots of the numerators, which have no poles of their own to go around.
 class PolydiscSearch {
  public:
-  PolydiscSearch(const std::shared_ptr<const System>& numerators, const std::vector<ExactDisc>& polydisc, const Settings& settings)
+  PolydiscSearch(const std::shared_ptr<const System>& numerators, const std::vector<ExactDisc>& polydisc,
+                 const Settings& settings)
       : polydisc_(polydisc),
         settings_(settings),
         team_(settings.team()),
@@ -61,7 +62,8 @@ class PolydiscSearch {
   void search() {
     const auto n = static_cast<double>(polydisc_.size());
     const double nanoseconds = 300 + 7 * static_cast<double>(unit_.program.all.cost()) + 20 * n * n * n;
-    const auto most = static_cast<uint64_t>(std::min(kWorkForCells * settings_.tracking.effort * 1e9 / nanoseconds, 1e15));
+    const auto most =
+        static_cast<uint64_t>(std::min(kWorkForCells * settings_.tracking.effort * 1e9 / nanoseconds, 1e15));
     Prober prober(list_, covering_, polydisc_, settings_, team_);
     for (uint64_t tests = count_ ? 10'000 + 200 * *count_ : 50'000; !has_reached_count(); tests *= 3) {
       covering_.refine(std::min(tests, most - covering_.tests()));
@@ -122,7 +124,8 @@ class PolydiscSearch {
 /// Complete, or empty.
 std::optional<Result> from_all_roots(const std::shared_ptr<const System>& system, const System& numerators,
                                      const std::vector<ExactDisc>& polydisc, Settings settings) {
-  if (!numerators.is_polynomial() || numerators.bezout_number() == 0 || numerators.bezout_number() > kMostPathsEverywhere)
+  if (!numerators.is_polynomial() || numerators.bezout_number() == 0 ||
+      numerators.bezout_number() > kMostPathsEverywhere)
     return std::nullopt;
   settings.tracking.effort /= 4;
   Result result = solve_by_numerators(system, polydisc, settings);
@@ -133,7 +136,8 @@ std::optional<Result> from_all_roots(const std::shared_ptr<const System>& system
 
 }  // namespace
 
-Result solve_in_polydisc(const std::shared_ptr<const System>& system, const std::vector<ExactDisc>& polydisc, Settings settings) {
+Result solve_in_polydisc(const std::shared_ptr<const System>& system, const std::vector<ExactDisc>& polydisc,
+                         Settings settings) {
   system->require_square();
   settings.prove_paths = false;
   settings.sample = 0;
@@ -141,7 +145,8 @@ Result solve_in_polydisc(const std::shared_ptr<const System>& system, const std:
   const Cleared parts = cleared(*system);
   const auto numerators = parts.changes_nothing() ? system : std::make_shared<const System>(parts.numerators);
   // Cells multiply with the dimension, and paths do not. In one variable only a root at a pole needs them.
-  std::optional<Result> result = polydisc.size() > 1 ? from_all_roots(system, *numerators, polydisc, settings) : std::nullopt;
+  std::optional<Result> result =
+      polydisc.size() > 1 ? from_all_roots(system, *numerators, polydisc, settings) : std::nullopt;
   if (result) return *std::move(result);
   Result searched = PolydiscSearch(numerators, polydisc, settings).run(system);
   if (searched.completeness == Completeness::not_proved && polydisc.size() == 1 && !parts.changes_nothing())

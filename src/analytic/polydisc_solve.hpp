@@ -6,6 +6,7 @@
 
 namespace sure {
 
-Result solve_in_polydisc(const std::shared_ptr<const System>& system, const std::vector<ExactDisc>& polydisc, Settings settings);
+Result solve_in_polydisc(const std::shared_ptr<const System>& system, const std::vector<ExactDisc>& polydisc,
+                         Settings settings);
 
 }  // namespace sure

@@ -20,7 +20,8 @@ ExactPoint exact_center(const Polydisc& point) {
 
 }  // namespace
 
-Prober::Prober(RootList& list, Covering& covering, const std::vector<ExactDisc>& polydisc, const Settings& settings, Team& team)
+Prober::Prober(RootList& list, Covering& covering, const std::vector<ExactDisc>& polydisc, const Settings& settings,
+               Team& team)
     : list_(list),
       covering_(covering),
       polydisc_(polydisc),
@@ -41,7 +42,8 @@ void Prober::run(const std::function<bool()>& is_done) {
 
 bool Prober::probe(const ExactPoint& start, const std::function<bool()>& is_done) {
   const std::optional<NewtonLimit> limit = newton_limit(program_, start, polydisc_, list_.roots(), work_);
-  if (!limit || std::ranges::any_of(tried_, [&](const Polydisc& point) { return !disjoint(point, limit->point); })) return false;
+  if (!limit || std::ranges::any_of(tried_, [&](const Polydisc& point) { return !disjoint(point, limit->point); }))
+    return false;
   const bool is_new = list_root(*limit);
   // A simple root that the subdivision will come to anyway is no gain, unless there is a count to reach.
   const bool is_gain = is_new && (limit->order > 1 || polydisc_.size() == 1);
@@ -86,8 +88,10 @@ void Prober::search_inside(const std::vector<ExactDisc>& box, uint64_t multiplic
   for (uint64_t tries = 0; tries < 4 * multiplicity && multiplicity_in(list_.boxes(), box) < multiplicity; ++tries) {
     ExactPoint start;
     for (const ExactDisc& disc : box)
-      start.push_back(disc.center + Exact(disc.radius / 2048) * Exact(random_.between(-999, 999), random_.between(-999, 999)));
-    if (const std::optional<NewtonLimit> limit = newton_limit(program_, start, polydisc_, list_.roots(), work_)) list_root(*limit);
+      start.push_back(disc.center +
+                      Exact(disc.radius / 2048) * Exact(random_.between(-999, 999), random_.between(-999, 999)));
+    if (const std::optional<NewtonLimit> limit = newton_limit(program_, start, polydisc_, list_.roots(), work_))
+      list_root(*limit);
   }
 }
 

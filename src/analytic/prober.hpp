@@ -9,7 +9,8 @@ namespace sure {
 
 class Prober {
  public:
-  Prober(RootList& list, Covering& covering, const std::vector<ExactDisc>& polydisc, const Settings& settings, Team& team);
+  Prober(RootList& list, Covering& covering, const std::vector<ExactDisc>& polydisc, const Settings& settings,
+         Team& team);
 
   /// Adds roots to the list and their neighbourhoods to the covering, until `is_done` or tries stop paying.
   void run(const std::function<bool()>& is_done);

@@ -43,7 +43,8 @@ Toolbox::Toolbox(const System& system, std::vector<ExactDisc> polydisc, const Se
       settings_(settings),
       team_(settings.team()),
       meter_(settings.tracking.effort * kWorkForExpansion, HUGE_VAL, team_) {
-  if (!system.parameters().empty()) throw Error(ErrorKind::argument, "the system has parameters; give each a value first");
+  if (!system.parameters().empty())
+    throw Error(ErrorKind::argument, "the system has parameters; give each a value first");
   if (polydisc_.empty()) throw Error(ErrorKind::argument, "the system has no variable");
 }
 
@@ -61,8 +62,10 @@ PolydiscModel Toolbox::model_of(size_t equation, double accuracy) {
     throw Error(ErrorKind::limit, "an expansion can have at most " + std::to_string(kMaxModelVariables) + " variables");
   PolydiscModels coordinates;
   for (const ExactDisc& disc : polydisc_) coordinates.push_back(coordinate_on(disc, coordinates.size(), accuracy));
-  PolydiscModel model = values_on_models(padded(system_, {system_.equations()[equation]}), coordinates, accuracy, meter_).back();
-  if (!model.remainder().is_finite()) cannot_expand("the polydisc may meet a pole or a cut, or the values are out of range");
+  PolydiscModel model =
+      values_on_models(padded(system_, {system_.equations()[equation]}), coordinates, accuracy, meter_).back();
+  if (!model.remainder().is_finite())
+    cannot_expand("the polydisc may meet a pole or a cut, or the values are out of range");
   return model;
 }
 
@@ -90,7 +93,8 @@ Expansion Toolbox::implicit(size_t variable) {
   if (system_.equations().size() >= n) throw Error(ErrorKind::argument, "this needs more variables than equations");
   const size_t free = n - system_.equations().size();
   if (variable < free || variable >= n)
-    throw Error(ErrorKind::argument, "the equations determine the variables from " + std::to_string(free) + " to " + std::to_string(n - 1));
+    throw Error(ErrorKind::argument,
+                "the equations determine the variables from " + std::to_string(free) + " to " + std::to_string(n - 1));
   if (free > kMaxModelVariables)
     throw Error(ErrorKind::limit, "an expansion can have at most " + std::to_string(kMaxModelVariables) + " variables");
   const Program program = padded(system_, system_.equations());
@@ -101,7 +105,8 @@ Expansion Toolbox::implicit(size_t variable) {
   if (function.corank != free) cannot_expand("the derivative by the last variables may be singular at the centre");
   const auto attempt = [&](double accuracy) {
     const bool settles = refine(function, program, polydisc_, accuracy, 2, meter_);
-    const std::optional<PolydiscModels> graph = settles ? implicit_graph(program, polydisc_, function, meter_) : std::nullopt;
+    const std::optional<PolydiscModels> graph =
+        settles ? implicit_graph(program, polydisc_, function, meter_) : std::nullopt;
     if (!graph) cannot_expand("Moore's test fails on the polydisc; change the radii");
     return PolydiscModels{(*graph)[variable]};
   };
@@ -109,8 +114,8 @@ Expansion Toolbox::implicit(size_t variable) {
 }
 
 std::pair<Expansion, Expansion> Toolbox::division(size_t dividend, size_t divisor) {
-  const PolydiscModels parts =
-      with_digits([&](double accuracy) { return divide(model_of(dividend, accuracy), model_of(divisor, accuracy), accuracy); });
+  const PolydiscModels parts = with_digits(
+      [&](double accuracy) { return divide(model_of(dividend, accuracy), model_of(divisor, accuracy), accuracy); });
   return {expansion_of(parts[0], polydisc_.size()), expansion_of(parts[1], polydisc_.size())};
 }
 
@@ -134,8 +139,9 @@ Expansion Toolbox::quotient(size_t dividend, size_t divisor) {
   if (degree_ > kMostVanishingOrder) cannot_expand("the divisor vanishes to too high an order");
   for (const size_t equation : {dividend, divisor}) {
     if (degree_ == 0 || vanishes_to_order(system_, equation, polydisc_.back().center, degree_)) continue;
-    cannot_expand("the " + std::string(equation == dividend ? "dividend" : "divisor") + " is not plainly zero to order " +
-                  std::to_string(degree_) + " at the centre of the last variable, so the quotient may have a pole");
+    cannot_expand("the " + std::string(equation == dividend ? "dividend" : "divisor") +
+                  " is not plainly zero to order " + std::to_string(degree_) +
+                  " at the centre of the last variable, so the quotient may have a pole");
   }
   return result;
 }
@@ -146,13 +152,16 @@ Expansion Toolbox::modulo(size_t dividend, size_t divisor) {
   const PolydiscModels parts = with_digits([&](double accuracy) {
     return PolydiscModels{divide(model_of(dividend, accuracy), model_of(divisor, accuracy), accuracy)[1]};
   });
-  if (static_cast<uint64_t>(degree_) != modulus.degrees()[0]) cannot_expand("the disc must hold all roots of the modulus");
+  if (static_cast<uint64_t>(degree_) != modulus.degrees()[0])
+    cannot_expand("the disc must hold all roots of the modulus");
   return expansion_of(parts[0], 1);
 }
 
 System composed_with(const System& system, size_t equation, const System& algebra) {
-  if (algebra.input_count() != 1 || algebra.variables().size() != 1 || algebra.equations().size() != system.input_count() + 1) {
-    throw Error(ErrorKind::argument, "the algebra needs one variable and " + counted(system.input_count() + 1, "equation") +
+  if (algebra.input_count() != 1 || algebra.variables().size() != 1 ||
+      algebra.equations().size() != system.input_count() + 1) {
+    throw Error(ErrorKind::argument, "the algebra needs one variable and " +
+                                         counted(system.input_count() + 1, "equation") +
                                          ": the modulus, then a value for each variable");
   }
   Graph graph = algebra.graph();

@@ -17,12 +17,14 @@ std::vector<int> choose_degrees(const PolydiscModels& models, double most_paths)
   for (const PolydiscModel& model : models) {
     int degree = 1;
     for (const PolydiscModel::Entry& entry : model.entries()) {
-      if (entry.log2_size > model.entries()[0].log2_size - kTruncationBits) degree = std::max(degree, total_degree(entry.powers));
+      if (entry.log2_size > model.entries()[0].log2_size - kTruncationBits)
+        degree = std::max(degree, total_degree(entry.powers));
     }
     degrees.push_back(degree);
     paths *= degree;
   }
-  for (auto top = std::ranges::max_element(degrees); paths > most_paths && *top > 1; top = std::ranges::max_element(degrees)) {
+  for (auto top = std::ranges::max_element(degrees); paths > most_paths && *top > 1;
+       top = std::ranges::max_element(degrees)) {
     paths -= paths / *top;
     --*top;
   }
@@ -55,7 +57,8 @@ std::vector<ExactPoint> ends_of_paths(const System& unit, const Settings& settin
   for (size_t j = 0; j < n; ++j) coordinates.push_back(coordinate_on({0, 1}, j, 24));
   const PolydiscModels models = values_on_models(Program(timeless(unit)), coordinates, 24, meter);
   if (!std::ranges::all_of(models, [](const PolydiscModel& model) { return model.remainder().is_finite(); })) return {};
-  const auto start = std::make_shared<const System>(truncated(models, unit.variables(), kMostTruncatedPaths * settings.tracking.effort));
+  const auto start = std::make_shared<const System>(
+      truncated(models, unit.variables(), kMostTruncatedPaths * settings.tracking.effort));
 
   Settings brief = settings;
   brief.tracking.effort /= 16;
@@ -68,7 +71,8 @@ std::vector<ExactPoint> ends_of_paths(const System& unit, const Settings& settin
   options.projective = false;
   std::vector<ExactPoint> ends(roots.size());
   track_paths(
-      homotopy, options, team, roots.size(), [&](size_t k) { return path_from(k, roots[k].printed.hull(), homotopy, options); },
+      homotopy, options, team, roots.size(),
+      [&](size_t k) { return path_from(k, roots[k].printed.hull(), homotopy, options); },
       [&](PathPointer path) {
         if (path->end != PathEnd::arrived || std::ranges::any_of(path->position, is_far)) return;
         for (const Disc& disc : path->position) ends[path->id].push_back(to_exact(disc.center));
@@ -79,7 +83,8 @@ std::vector<ExactPoint> ends_of_paths(const System& unit, const Settings& settin
 
 }  // namespace
 
-std::vector<ExactPoint> guesses_by_truncation(const System& system, const std::vector<ExactDisc>& polydisc, Settings settings) {
+std::vector<ExactPoint> guesses_by_truncation(const System& system, const std::vector<ExactDisc>& polydisc,
+                                              Settings settings) {
   if (polydisc.size() > kMaxModelVariables) return {};
   settings.wants_clusters = false;
   settings.digits = 8;

@@ -8,6 +8,7 @@ namespace sure {
 
 /// Solves the truncated system, and follows its roots near the polydisc to the system itself. Empty if there is no
 /// expansion on the whole polydisc.
-std::vector<ExactPoint> guesses_by_truncation(const System& system, const std::vector<ExactDisc>& polydisc, Settings settings);
+std::vector<ExactPoint> guesses_by_truncation(const System& system, const std::vector<ExactDisc>& polydisc,
+                                              Settings settings);
 
 }  // namespace sure

@@ -66,7 +66,8 @@ sure_status sure_builder_multiply(sure_builder* builder, sure_node a, sure_node 
 }
 
 sure_status sure_builder_divide(sure_builder* builder, sure_node a, sure_node b, sure_node* node, sure_error** error) {
-  return add_node(builder, node, error, [&](sure_builder& self) { return self.draft.graph.quotient(self[a], self[b]); });
+  return add_node(builder, node, error,
+                  [&](sure_builder& self) { return self.draft.graph.quotient(self[a], self[b]); });
 }
 
 sure_status sure_builder_function(sure_builder* builder, sure_function function, sure_node a, sure_node* node,

@@ -44,8 +44,9 @@ sure_status give_two(sure_expansion** first, sure_expansion** second, sure_error
 
 }  // namespace
 
-sure_status sure_expand(const sure_circuit* circuit, uint64_t equation, const sure_points* centers, const sure_points* radii,
-                        uint64_t index, const sure_options* options, sure_expansion** expansion, sure_error** error) {
+sure_status sure_expand(const sure_circuit* circuit, uint64_t equation, const sure_points* centers,
+                        const sure_points* radii, uint64_t index, const sure_options* options,
+                        sure_expansion** expansion, sure_error** error) {
   return give(expansion, error, [&] {
     return new sure_expansion{with_toolbox(with_equations(circuit, {equation}), {centers, radii, index, options},
                                            [&](Toolbox& toolbox) { return toolbox.taylor(equation); })};
@@ -61,9 +62,10 @@ sure_status sure_expand_implicit(const sure_circuit* circuit, uint64_t variable,
   });
 }
 
-sure_status sure_expand_division(const sure_circuit* circuit, uint64_t dividend, uint64_t divisor, const sure_points* centers,
-                                 const sure_points* radii, uint64_t index, const sure_options* options,
-                                 sure_expansion** quotient, sure_expansion** remainder, sure_error** error) {
+sure_status sure_expand_division(const sure_circuit* circuit, uint64_t dividend, uint64_t divisor,
+                                 const sure_points* centers, const sure_points* radii, uint64_t index,
+                                 const sure_options* options, sure_expansion** quotient, sure_expansion** remainder,
+                                 sure_error** error) {
   return give_two(quotient, remainder, error, [&] {
     return with_toolbox(with_equations(circuit, {dividend, divisor}), {centers, radii, index, options},
                         [&](Toolbox& toolbox) { return toolbox.division(dividend, divisor); });
@@ -79,11 +81,12 @@ sure_status sure_expand_preparation(const sure_circuit* circuit, uint64_t equati
   });
 }
 
-sure_status sure_expand_quotient(const sure_circuit* circuit, uint64_t dividend, uint64_t divisor, const sure_points* centers,
-                                 const sure_points* radii, uint64_t index, const sure_options* options,
-                                 sure_expansion** quotient, sure_error** error) {
+sure_status sure_expand_quotient(const sure_circuit* circuit, uint64_t dividend, uint64_t divisor,
+                                 const sure_points* centers, const sure_points* radii, uint64_t index,
+                                 const sure_options* options, sure_expansion** quotient, sure_error** error) {
   return give(quotient, error, [&] {
-    return new sure_expansion{with_toolbox(with_equations(circuit, {dividend, divisor}), {centers, radii, index, options},
+    return new sure_expansion{with_toolbox(with_equations(circuit, {dividend, divisor}),
+                                           {centers, radii, index, options},
                                            [&](Toolbox& toolbox) { return toolbox.quotient(dividend, divisor); })};
   });
 }
@@ -102,7 +105,8 @@ void sure_expansion_free(sure_expansion* expansion) { delete expansion; }
 
 sure_status sure_expansion_truncate(const sure_expansion* expansion, uint64_t order, sure_expansion** truncated,
                                     sure_error** error) {
-  return give(truncated, error, [&] { return new sure_expansion{SURE_REQUIRED(expansion).expansion.truncated(order)}; });
+  return give(truncated, error,
+              [&] { return new sure_expansion{SURE_REQUIRED(expansion).expansion.truncated(order)}; });
 }
 
 sure_status sure_expansion_dimension(const sure_expansion* expansion, uint64_t* dimension, sure_error** error) {

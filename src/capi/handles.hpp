@@ -16,6 +16,7 @@ struct sure_circuit {
   [[nodiscard]] const sure::System& system() const { return *compiled->system(); }
 
   sure::Zero::Map compiled;
+  std::vector<std::string> warnings;
 };
 
 struct sure_points {
@@ -64,7 +65,8 @@ inline const ExactPoint& point_of(const sure_points* points, uint64_t index) {
 }
 
 /// Checks that it has that dimension and positive radii.
-std::vector<ExactDisc> polydisc_of(const sure_points* centers, const sure_points* radii, uint64_t index, size_t dimension);
+std::vector<ExactDisc> polydisc_of(const sure_points* centers, const sure_points* radii, uint64_t index,
+                                   size_t dimension);
 
 const Names& names_of(const sure_circuit* circuit, sure_role role);
 

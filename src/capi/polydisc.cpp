@@ -35,7 +35,8 @@ sure_status sure_result_open_count(const sure_result* result, uint64_t* regions,
   return give(regions, error, [&] { return SURE_REQUIRED(result).open_regions.size(); });
 }
 
-sure_status sure_result_open_reason(const sure_result* result, uint64_t region, const char** reason, sure_error** error) {
+sure_status sure_result_open_reason(const sure_result* result, uint64_t region, const char** reason,
+                                    sure_error** error) {
   return give(reason, error, [&] { return item(SURE_REQUIRED(result).open_regions, region, "region").second; });
 }
 

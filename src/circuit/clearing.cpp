@@ -31,7 +31,8 @@ class Clearing {
       for (const Factor& factor : node.factors) is_needed[factor.node] = true;
     }
     for (NodeId id = 0; id < fractions_.size(); ++id) {
-      if (is_needed[id]) fractions_[id] = !varies[id] || is_atom(graph_[id]) ? Fraction{{1, id}, {}} : fraction_of(graph_[id]);
+      if (is_needed[id])
+        fractions_[id] = !varies[id] || is_atom(graph_[id]) ? Fraction{{1, id}, {}} : fraction_of(graph_[id]);
     }
     Terms numerators;
     for (const Term& equation : system_.equations())

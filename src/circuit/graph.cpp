@@ -67,7 +67,8 @@ NodeId Graph::intern(Node node) {
   const size_t hash = hash_of(node);
   for (auto [match, end] = by_hash_.equal_range(hash); match != end; ++match) {
     const Node& old = nodes_[match->second];
-    if (old.kind == node.kind && old.input == node.input && old.function == node.function && old.terms == node.terms && old.factors == node.factors) {
+    if (old.kind == node.kind && old.input == node.input && old.function == node.function && old.terms == node.terms &&
+        old.factors == node.factors) {
       return match->second;
     }
   }

@@ -33,7 +33,8 @@ class Emitter {
     // The sum of the guards takes the place of one more node.
     if (!zeros.empty()) slot_of_.push_back(sum(zeros));
     const Term guard{1, static_cast<NodeId>(graph.size())};
-    for (size_t k = 0; k < count; ++k) tape_.outputs.push_back(zeros.empty() ? slot_for(terms[k]) : sum({terms[k], guard}));
+    for (size_t k = 0; k < count; ++k)
+      tape_.outputs.push_back(zeros.empty() ? slot_for(terms[k]) : sum({terms[k], guard}));
     return std::move(tape_);
   }
 
@@ -164,7 +165,8 @@ size_t Tape::cost() const {
   return cost;
 }
 
-Tape compile_tape(const Graph& source, const Terms& outputs, size_t inputs, ConstantPool& constants, const Terms& guards) {
+Tape compile_tape(const Graph& source, const Terms& outputs, size_t inputs, ConstantPool& constants,
+                  const Terms& guards) {
   Terms terms = outputs;
   terms.insert(terms.end(), guards.begin(), guards.end());
   Graph graph;

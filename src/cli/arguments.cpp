@@ -1,6 +1,8 @@
 #include "cli/arguments.hpp"
 
 #include <CLI/CLI.hpp>
+#include <charconv>
+#include <filesystem>
 #include <map>
 
 #include "cli/api.hpp"
@@ -108,10 +110,13 @@ void add_exact_options(CLI::App& command, Arguments& arguments) {
 
 void add_disk_options(CLI::App& command, Arguments& arguments) {
   const auto is_given = [](const std::string& text) { return text.empty() ? "expected a number" : ""; };
-  CLI::Option* const disk =
-      command.add_option("--disk", arguments.disk, "Find the roots in a polydisc: one radius, or one for each variable");
-  disk->check(is_given)->type_name("R")->excludes("--exact")->excludes("--sample");
-  command.add_option("--center", arguments.center, "The centre of --disk: one number, or one for each variable (default: 0)")
+  CLI::Option* const disk = command.add_option("--disk", arguments.disk,
+                                               "Find the roots in a polydisc: one radius, or one for each variable");
+  disk->check(is_given)->type_name("R");
+  for (const char* flag : {"--exact", "--sample", "--checkpoint", "--stream"}) disk->excludes(flag);
+  command
+      .add_option("--center", arguments.center,
+                  "The centre of --disk: one number, or one for each variable (default: 0)")
       ->check(is_given)
       ->needs(disk)
       ->type_name("C");
@@ -122,6 +127,26 @@ sure_layout layout_by_name(const std::string& path) {
   if (path.ends_with(".phc") || path.ends_with(".sols")) return SURE_LAYOUT_PHCPACK;
   if (path.ends_with(".bertini") || path.ends_with("_solutions")) return SURE_LAYOUT_BERTINI;
   throw Failure(kBadInput, "--solutions: the name '" + path + "' implies no layout; add --layout csv|phcpack|bertini");
+}
+
+/// An output must replace neither the problem nor another output. New solutions may replace the points, though.
+void refuse_overwriting(const Arguments& arguments) {
+  std::map<std::filesystem::path, std::string> users;
+  const auto use = [&](const std::string& path, const std::string& user, bool writes) {
+    std::error_code failure;
+    if (path.empty() || path == "-" || std::filesystem::is_other(path, failure)) return;
+    const std::filesystem::path file =
+        std::filesystem::weakly_canonical(std::filesystem::absolute(path, failure), failure);
+    if (failure) return;
+    if (const auto [first, is_new] = users.emplace(file, user); writes && !is_new)
+      throw Failure(kBadInput, user + ": '" + path + "' is " + first->second + " too; choose another name");
+  };
+  use(arguments.file, "FILE", false);
+  use(arguments.values, "VALUES", false);
+  use(arguments.solutions, "--solutions", true);
+  use(arguments.points, "POINTS", false);
+  use(arguments.certificate, "--certificate", true);
+  use(arguments.plot, "--plot", true);
 }
 
 void add_tracking_options(CLI::App& command, Arguments& arguments) {
@@ -152,6 +177,43 @@ CLI::App& add_family_job(CLI::App& app, Arguments& arguments, const std::string&
       ->type_name("POINTS");
   add_tracking_options(command, arguments);
   return command;
+}
+
+CLI::App& add_solving_job(CLI::App& app, Arguments& arguments, const std::string& name, const std::string& help) {
+  CLI::App& solve = add_job(app, arguments, name, help);
+  add_choice<bool>(solve, "--prove", arguments.prove_paths, {{"roots", false}, {"paths", true}},
+                   "Prove the roots and their number (default), or every step of every path too");
+  add_choice<int32_t>(
+      solve, "--start", arguments.start,
+      {{"auto", SURE_START_AUTO}, {"total-degree", SURE_START_TOTAL_DEGREE}, {"polyhedral", SURE_START_POLYHEDRAL}},
+      "The start system (default: the cheaper one)");
+  solve.add_option("--sample", arguments.sample, "Follow only K random paths")
+      ->transform(whole_number(false))
+      ->type_name("K");
+  add_tracking_options(solve, arguments);
+  add_parameter_values(solve, arguments);
+  add_solution_options(solve, arguments);
+  return solve;
+}
+
+void add_stage_options(CLI::App& solve, Arguments& arguments) {
+  const auto choose_shard = [&arguments](const std::string& text) {
+    const char* const end = text.data() + text.size();
+    const char* const slash = std::from_chars(text.data(), end, arguments.shard).ptr;
+    arguments.shards = 0;
+    if (slash == end || *slash != '/' || std::from_chars(slash + 1, end, arguments.shards).ptr != end ||
+        --arguments.shard >= arguments.shards)
+      throw Failure(kBadInput, "--shard: expected I/N with I from 1 to N, such as 1/4, not '" + text + "'");
+  };
+  solve.add_option("--checkpoint", arguments.checkpoint, "Save each path to this file, and resume from it")
+      ->type_name("FILE")
+      ->excludes("--exact");
+  solve.add_option_function<std::string>("--shard", choose_shard, "Follow only part I of N of the paths, for 'merge'")
+      ->type_name("I/N")
+      ->needs("--checkpoint");
+  solve
+      .add_flag("--stream", arguments.stream, "Before the answer, print each root as a line of JSON once it is proved")
+      ->excludes("--exact");
 }
 
 void add_family_jobs(CLI::App& app, Arguments& arguments) {
@@ -191,24 +253,20 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
       "Exit status: 0 all is proved; 1 what is listed is proved, but not that it is all (verify: a claim fails);\n"
       "2 bad input; 3 could not finish; 130 interrupted.");
 
-  CLI::App& solve = add_job(app, arguments, "solve", "Find the roots of a system, each in a proved box");
-  add_choice<bool>(solve, "--prove", arguments.prove_paths, {{"roots", false}, {"paths", true}},
-                   "Prove the roots and their number (default), or every step of every path too");
-  add_choice<int32_t>(
-      solve, "--start", arguments.start,
-      {{"auto", SURE_START_AUTO}, {"total-degree", SURE_START_TOTAL_DEGREE}, {"polyhedral", SURE_START_POLYHEDRAL}},
-      "The start system (default: the cheaper one)");
-  solve.add_option("--sample", arguments.sample, "Follow only K random paths")
-      ->transform(whole_number(false))
-      ->type_name("K");
-  add_tracking_options(solve, arguments);
-  add_parameter_values(solve, arguments);
-  add_solution_options(solve, arguments);
+  CLI::App& solve = add_solving_job(app, arguments, "solve", "Find the roots of a system, each in a proved box");
   add_exact_options(solve, arguments);
+  add_stage_options(solve, arguments);
   add_disk_options(solve, arguments);
 
+  add_solving_job(app, arguments, "merge", "Join the shards of a solve; give it the same flags")
+      .add_option("SHARDS", arguments.shard_files, "The checkpoint of each shard")
+      ->required()
+      ->type_name("");
+
   CLI::App& certify = add_job(app, arguments, "certify", "Prove another solver's approximate solutions");
-  certify.add_option("POINTS", arguments.points, "A PHCpack or Bertini solution file, CSV, or our JSON")
+  certify
+      .add_option("POINTS", arguments.points,
+                  "A PHCpack or Bertini solution file, CSV, a list in brackets, or our JSON")
       ->required()
       ->type_name("");
   add_parameter_values(certify, arguments);
@@ -239,6 +297,7 @@ std::optional<Arguments> parse_arguments(int count, char** words) {
   if (arguments.solutions == "-" && arguments.algebra >= 0)
     throw Failure(kBadInput, "--algebra and --solutions - both need the standard output; give --solutions a file");
   if (!arguments.solutions.empty() && arguments.layout < 0) arguments.layout = layout_by_name(arguments.solutions);
+  refuse_overwriting(arguments);
   return arguments;
 }
 

@@ -213,14 +213,16 @@ std::string summary_in_polydisc(const sure_result* result, bool is_brief) {
     const std::string name = argument;
     return text + "Proved: the polydisc holds no other solution, " +
            (name == "argument principle" ? "by the argument principle"
-            : name == "subdivision"      ? "by exclusion tests on " + counted(statistic(result, SURE_STATISTIC_CELLS), "cell")
-                                         : "since all roots of the numerators are known") +
+            : name == "subdivision"
+                ? "by exclusion tests on " + counted(statistic(result, SURE_STATISTIC_CELLS), "cell")
+                : "since all roots of the numerators are known") +
            ".\n";
   }
   const auto regions = get<uint64_t>(sure_result_open_count, result);
   text += "Not proved: that the polydisc holds no other solution. Any other is in " + counted(regions, "open region") +
           (is_brief ? ".\n" : ":\n");
-  const std::vector<std::string> names = input_names(make<sure_circuit>(sure_result_circuit, result).get(), SURE_VARIABLES);
+  const std::vector<std::string> names =
+      input_names(make<sure_circuit>(sure_result_circuit, result).get(), SURE_VARIABLES);
   std::vector<Row> rows{{"region", "reason", "", "real part", "imaginary part", "radius"}};
   for (uint64_t k = 0; k < regions; ++k) {
     const std::string reason = get<const char*>(sure_result_open_reason, result, k);

@@ -8,12 +8,15 @@ namespace sure {
 JsonObject start_polydisc(const std::vector<ExactDisc>& discs) {
   std::vector<PrintedDisc> texts;
   texts.reserve(discs.size());
-  for (const ExactDisc& disc : discs) texts.push_back({disc.center.re.get_str(), disc.center.im.get_str(), disc.radius.get_str()});
+  for (const ExactDisc& disc : discs)
+    texts.push_back({disc.center.re.get_str(), disc.center.im.get_str(), disc.radius.get_str()});
   return start_polydisc(texts);
 }
 
 JsonObject start_polydisc(const std::vector<PrintedDisc>& discs) {
-  const auto center = [](const PrintedDisc& disc) { return "[" + json_string(disc.re) + ", " + json_string(disc.im) + "]"; };
+  const auto center = [](const PrintedDisc& disc) {
+    return "[" + json_string(disc.re) + ", " + json_string(disc.im) + "]";
+  };
   return JsonObject()
       .add("center", json_list(discs, center))
       .add("radius", json_list(discs, [](const PrintedDisc& disc) { return json_string(disc.radius); }));

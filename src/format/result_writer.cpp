@@ -179,7 +179,7 @@ void add_claims(JsonObject& object, const Result& result, std::string (*write_ro
 
 void add_homotopy(JsonObject& object, const Result& result) {
   if (!result.recipe) return;
-  object.add("homotopy", std::visit([](const auto& recipe) { return json_recipe(recipe); }, *result.recipe));
+  object.add("homotopy", json_homotopy(*result.recipe));
   add_paths(object, result, std::holds_alternative<TotalDegreeRecipe>(*result.recipe));
 }
 
@@ -210,6 +210,10 @@ const char* name_of(Verdict verdict) {
   return verdict == Verdict::yes ? "yes" : "no";
 }
 
+std::string json_homotopy(const Recipe& recipe) {
+  return std::visit([](const auto& kind) { return json_recipe(kind); }, recipe);
+}
+
 std::string json_roots(const std::vector<Root>& roots) { return json_list(roots, json_root, true); }
 
 std::string json_tubes(const std::vector<ChartTube>& tubes) { return json_list(tubes, json_tube, true); }
@@ -225,8 +229,10 @@ JsonObject start_result(const Result& result) {
   object.add_string("format", "surepath-result").add_count("version", kResultVersion);
   add_claims(object, result, json_root);
   object.add("counts", json_counts(result));
-  if (result.region) object.add("open", json_open_regions(result.region->open)).add_count("cells", result.region->cells);
-  if (const std::optional<mpz_class> bezout = result.bezout_number()) object.add_string("bezout_number", bezout->get_str());
+  if (result.region)
+    object.add("open", json_open_regions(result.region->open)).add_count("cells", result.region->cells);
+  if (const std::optional<mpz_class> bezout = result.bezout_number())
+    object.add_string("bezout_number", bezout->get_str());
   if (result.mixed_volume) object.add_string("mixed_volume", result.mixed_volume->get_str());
   if (result.start != nullptr) object.add_string("start_system", result.start);
   object.add("unproved", json_unproved(result)).add("paths", json_summary(result.paths));

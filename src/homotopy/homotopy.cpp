@@ -57,7 +57,8 @@ Chart best_chart(const Polydisc& polydisc, Chart current) {
   return static_cast<Chart>(std::max_element(sizes.begin(), sizes.end()) - sizes.begin());
 }
 
-Homotopy::Homotopy(TimedMap map) : map_(std::move(map)), has_charts_(map_.graph.is_polynomial(map_.equations, unknowns())), affine_(map_) {
+Homotopy::Homotopy(TimedMap map)
+    : map_(std::move(map)), has_charts_(map_.graph.is_polynomial(map_.equations, unknowns())), affine_(map_) {
   const std::vector<uint64_t> degrees = map_.graph.degrees(unknowns());
   for (const Term& equation : map_.equations) degree_ = std::max(degree_, degrees[equation.node]);
 }
@@ -76,7 +77,8 @@ TimedMap newton_homotopy(const System& system, const ExactPoint& start) {
   TimedMap map = timeless(system);
   const Term time = map.graph.input(n);
   const Terms values = map.graph.copy_from(system.graph(), system.equations(), constant_terms(start));
-  for (size_t i = 0; i < n; ++i) map.equations[i] = map.graph.difference(map.equations[i], map.graph.product(values[i], time));
+  for (size_t i = 0; i < n; ++i)
+    map.equations[i] = map.graph.difference(map.equations[i], map.graph.product(values[i], time));
   return map;
 }
 

@@ -21,7 +21,9 @@ constexpr std::array<double, 20> kInverseFactorials = [] {
   return inverses;
 }();
 
-double times_two_to(double x, long exponent) { return std::ldexp(x, static_cast<int>(std::clamp(exponent, -4000L, 4000L))); }
+double times_two_to(double x, long exponent) {
+  return std::ldexp(x, static_cast<int>(std::clamp(exponent, -4000L, 4000L)));
+}
 
 /// Takes bounds that were rounded to nearest. Keeps `high` between 2^-100 and 2^100.
 Ball finished(const Plain& center, double radius, double low, double high, long exponent) {
@@ -30,7 +32,8 @@ Ball finished(const Plain& center, double radius, double low, double high, long 
   radius = radius * kRoundUp + kTinyBound;
   high = std::min(high, size + radius) * kRoundUp + kTinyBound;
   low = std::max(std::max(low, size * kRoundDown - radius) * kRoundDown - kTinyBound, 0.0);
-  const Ball ball = radius <= high ? Ball{center, radius, low, high, size, exponent} : Ball{0, high, low, high, 0, exponent};
+  const Ball ball =
+      radius <= high ? Ball{center, radius, low, high, size, exponent} : Ball{0, high, low, high, 0, exponent};
   return high > 0x1p-100 && high < 0x1p100 ? ball : ball.with_exponent(exponent + std::ilogb(high));
 }
 
@@ -111,7 +114,8 @@ Ball inverse_of(const Ball& z) {
   if (!z.excludes_zero()) return {};
   if (z.size < 0x1p-150) return ring(1 / z.high, 1 / z.low, -z.exponent);
   const double square = z.center.real() * z.center.real() + z.center.imag() * z.center.imag();
-  return finished(std::conj(z.center) / square, (z.radius / z.low + 0x1p-50) / z.size, 1 / z.high, 1 / z.low, -z.exponent);
+  return finished(std::conj(z.center) / square, (z.radius / z.low + 0x1p-50) / z.size, 1 / z.high, 1 / z.low,
+                  -z.exponent);
 }
 
 /// The C library only guesses, and the exponential measures its error.
@@ -123,7 +127,8 @@ Ball logarithm(const Ball& z) {
   const double error = 2 * defect.with_exponent(0).high;
   if (!(error < 0.5) || !((std::abs(guess.imag()) + error) * (1 + 0x1p-50) < std::numbers::pi)) return {};
   const double shift = static_cast<double>(z.exponent) * std::numbers::ln2;
-  return Ball::around(guess + shift, error + z.radius / clearance + 0x1p-50 * (std::abs(shift) + std::abs(guess.real())));
+  return Ball::around(guess + shift,
+                      error + z.radius / clearance + 0x1p-50 * (std::abs(shift) + std::abs(guess.real())));
 }
 
 }  // namespace
@@ -134,8 +139,8 @@ Ball Ball::of(const Exact& value) {
   const double log2 = value.log2_modulus();
   const long exponent = value.is_zero() || std::abs(log2) < 64 ? 0 : std::lround(log2);
   const Disc disc = shifted(enclose(value, 53), -exponent);
-  return finished({disc.center.re.to_double(), disc.center.im.to_double()}, disc.radius.to_double(MPFR_RNDU), 0, 0x1p800,
-                  exponent);
+  return finished({disc.center.re.to_double(), disc.center.im.to_double()}, disc.radius.to_double(MPFR_RNDU), 0,
+                  0x1p800, exponent);
 }
 
 Ball Ball::with_exponent(long other) const {

@@ -75,7 +75,8 @@ Disc log_or_sqrt(Function function, const BigComplex& z, mpfr_prec_t bits) {
   const BigFloat error = shifted(BigFloat(1.0), 1 - bits);
   const Disc angle =
       rounded_real(bits, [&](mpfr_ptr value) { return mpfr_atan2(value, z.im.get(), z.re.get(), MPFR_RNDN); });
-  if (function == Function::log) return add(add(real_value(mpfr_log, modulus, bits), {{}, error}, bits), times_i(angle), bits);
+  if (function == Function::log)
+    return add(add(real_value(mpfr_log, modulus, bits), {{}, error}, bits), times_i(angle), bits);
   const Disc half = shifted(angle, -1);
   const Disc unit = add(unit_at(half.center.re, bits), {{}, add_up(half.radius, shifted(error, 1))}, bits);
   return multiply(real_value(mpfr_sqrt, modulus, bits), unit, bits);
@@ -146,8 +147,8 @@ Polydisc taylor_coefficients(Function function, const BigComplex& center, const 
   if (function == Function::pi) series[0] = value_of(function, center, bits);
   if (function == Function::pi || !is_number({center, reach})) return series;
   Polydisc longer;
-  const BigFloat rest =
-      (is_entire(function) ? entire_series : singular_series)(function, center, reach, order + 1, bits + kGuardBits, longer);
+  const BigFloat rest = (is_entire(function) ? entire_series : singular_series)(function, center, reach, order + 1,
+                                                                                bits + kGuardBits, longer);
   if (!rest.is_finite()) return series;
   longer[0].radius = add_up(longer[0].radius, add_up(rest, mul_up(size_of(longer.back()), power_up(reach, order + 1))));
   longer.pop_back();

@@ -160,7 +160,8 @@ bool CellTest::passes_moore_test() const {
     const Row& row = combined_[i];
     double image = length_of(row.value.center) + row.value.radius;
     for (size_t j = 0; j < n_; ++j)
-      image += ((i == j ? length_of(row.slopes[j].center - 1.0) : row.sizes[j]) + row.slopes[j].radius) * discs_[j].radius;
+      image +=
+          ((i == j ? length_of(row.slopes[j].center - 1.0) : row.sizes[j]) + row.slopes[j].radius) * discs_[j].radius;
     if (!(above(image) < discs_[i].radius)) return false;
   }
   return true;

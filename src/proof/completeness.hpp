@@ -30,9 +30,10 @@ Completeness completeness_of(const System& system, uint64_t roots, const std::op
 
 /// The name in the JSON output.
 inline const char* name_of(Completeness completeness) {
-  constexpr std::array kNames{"not proved",        "bezout",        "mixed volume",
-                              "constant equation", "inconsistent",  "roots at infinity",
-                              "square system", "cleared system", "argument principle", "subdivision",     "branch points", "symmetric group"};
+  constexpr std::array kNames{"not proved",        "bezout",         "mixed volume",
+                              "constant equation", "inconsistent",   "roots at infinity",
+                              "square system",     "cleared system", "argument principle",
+                              "subdivision",       "branch points",  "symmetric group"};
   return kNames[static_cast<size_t>(completeness)];
 }
 

@@ -12,7 +12,9 @@ constexpr size_t kMostSides = size_t{1} << 24;
 constexpr double kSplitAt = 0.4873;
 constexpr size_t kMostRegions = 32;
 
-void append(std::vector<Side>& cells, std::span<const Side> more) { cells.insert(cells.end(), more.begin(), more.end()); }
+void append(std::vector<Side>& cells, std::span<const Side> more) {
+  cells.insert(cells.end(), more.begin(), more.end());
+}
 
 bool holds_disc(const PlainDisc& outer, const PlainDisc& inner) {
   return (length_of(outer.center - inner.center) + inner.radius) * kRoundUp + kTinyBound < outer.radius;
@@ -58,7 +60,9 @@ Covering::Outcome Covering::tested(std::span<const Side> cells) const {
   return outcome;
 }
 
-bool Covering::can_refine() const { return !live_.empty() && live_.size() + stuck_.size() + singular_.size() < kMostSides; }
+bool Covering::can_refine() const {
+  return !live_.empty() && live_.size() + stuck_.size() + singular_.size() < kMostSides;
+}
 
 void Covering::refine(uint64_t tests) {
   // The cells along a cut only multiply, so they are set aside when there are this many.
@@ -87,7 +91,8 @@ void Covering::refine(uint64_t tests) {
 }
 
 Exact Covering::from_unit(size_t j, const std::complex<double>& u) const {
-  return polydisc_[j].center + Exact(polydisc_[j].radius) * Exact(exact_from_double(u.real()), exact_from_double(u.imag()));
+  return polydisc_[j].center +
+         Exact(polydisc_[j].radius) * Exact(exact_from_double(u.real()), exact_from_double(u.imag()));
 }
 
 PlainDisc Covering::to_unit(size_t j, const ExactDisc& disc, bool is_outer) const {
@@ -113,13 +118,15 @@ ExactPoint Covering::sample(Random& random, bool prefers_stuck) const {
   const auto cell = std::span(cells).subspan(random.below(cells.size() / sides_) * sides_);
   const auto pick = [&](const Side& side) { return side.low + random.unit() * side.width(); };
   ExactPoint point;
-  for (size_t j = 0; j < polydisc_.size(); ++j) point.push_back(from_unit(j, {pick(cell[2 * j]), pick(cell[2 * j + 1])}));
+  for (size_t j = 0; j < polydisc_.size(); ++j)
+    point.push_back(from_unit(j, {pick(cell[2 * j]), pick(cell[2 * j + 1])}));
   return point;
 }
 
 void Covering::take_in(Cluster neighbourhood) {
   std::vector<std::vector<PlainDisc>> inside(1);
-  for (const ExactDisc& disc : exactly(neighbourhood.discs())) inside[0].push_back(to_unit(inside[0].size(), disc, false));
+  for (const ExactDisc& disc : exactly(neighbourhood.discs()))
+    inside[0].push_back(to_unit(inside[0].size(), disc, false));
   for (Cells* cells : {&live_, &stuck_, &singular_}) {
     Cells kept;
     for (size_t first = 0; first < cells->size(); first += sides_) {
@@ -151,7 +158,8 @@ Covering::Cells Covering::unexplained_singles(const std::vector<const PrintedBox
       return true;
     };
     const PlainDisc disc = disc_around(cell[0], cell[1]);
-    if (std::none_of(sorted.lower_bound(key_of(disc) - disc.radius), sorted.upper_bound(key_of(disc) + disc.radius), is_inside))
+    if (std::none_of(sorted.lower_bound(key_of(disc) - disc.radius), sorted.upper_bound(key_of(disc) + disc.radius),
+                     is_inside))
       append(cells, cell);
   }
   return cells;
@@ -166,7 +174,8 @@ void Covering::add_regions(const Cells& cells, Obstacle obstacle, std::vector<Op
       const auto cell = std::span(cells).subspan(first, sides_);
       for (size_t k = 0; k < sides_; ++k) square[k] = std::lround(std::ldexp(cell[k].low + cell[k].high, level));
       Cells& hull = groups.try_emplace(square, cell.begin(), cell.end()).first->second;
-      for (size_t k = 0; k < sides_; ++k) hull[k] = {std::min(hull[k].low, cell[k].low), std::max(hull[k].high, cell[k].high)};
+      for (size_t k = 0; k < sides_; ++k)
+        hull[k] = {std::min(hull[k].low, cell[k].low), std::max(hull[k].high, cell[k].high)};
     }
     if (groups.size() > kMostRegions) groups.clear();
   }
@@ -174,7 +183,8 @@ void Covering::add_regions(const Cells& cells, Obstacle obstacle, std::vector<Op
     OpenRegion& region = regions.emplace_back(OpenRegion{polydisc_, obstacle});
     for (size_t j = 0; j < polydisc_.size(); ++j) {
       const PlainDisc disc = disc_around(hull[2 * j], hull[2 * j + 1]);
-      if (disc.radius < 1) region.discs[j] = {from_unit(j, disc.center), polydisc_[j].radius * exact_from_double(disc.radius)};
+      if (disc.radius < 1)
+        region.discs[j] = {from_unit(j, disc.center), polydisc_[j].radius * exact_from_double(disc.radius)};
     }
   }
 }

@@ -24,7 +24,9 @@ std::optional<int> half_plane_of(const PolydiscModel& model) {
 PolydiscModel DiscCounter::expansion(const ModelFunction& f, double bits) const {
   for (double accuracy = std::min(bits + kFirstDiscAccuracy, max_accuracy_);;) {
     PolydiscModel model = f(coordinate_on(disc_, 0, accuracy), accuracy);
-    if (model.remainder().log2() + bits <= model.norm().log2() || accuracy == max_accuracy_ || !model.remainder().is_finite()) return model;
+    if (model.remainder().log2() + bits <= model.norm().log2() || accuracy == max_accuracy_ ||
+        !model.remainder().is_finite())
+      return model;
     accuracy = std::min(2 * accuracy, max_accuracy_);
   }
 }

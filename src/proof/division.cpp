@@ -16,8 +16,8 @@ PolydiscModel part_of(const PolydiscModel& model, size_t variable, int power, bo
 
 }  // namespace
 
-std::optional<Division> divided(const PolydiscModel& dividend, const PolydiscModel& divisor, size_t variable, double accuracy,
-                                WorkMeter& meter) {
+std::optional<Division> divided(const PolydiscModel& dividend, const PolydiscModel& divisor, size_t variable,
+                                double accuracy, WorkMeter& meter) {
   if (divisor.entries().empty()) return std::nullopt;
   const PolydiscModel::Entry& largest = divisor.entries()[0];
   const int degree = largest.powers[variable];
@@ -27,7 +27,8 @@ std::optional<Division> divided(const PolydiscModel& dividend, const PolydiscMod
 
   // The iteration is a guess. Each round leaves a part to divide that is smaller by the ratio of the rest to the term.
   const double cutoff = (dividend.norm().is_zero() ? 0 : dividend.norm().log2()) - accuracy;
-  const PolydiscModel inverse(Disc{reciprocal({largest.coefficient, BigFloat()}, bits_for_accuracy(accuracy)).center, BigFloat()});
+  const PolydiscModel inverse(
+      Disc{reciprocal({largest.coefficient, BigFloat()}, bits_for_accuracy(accuracy)).center, BigFloat()});
   const PolydiscModel bottom = divisor.polynomial();
   PolydiscModel quotient;
   PolydiscModel rest = dividend.polynomial();
@@ -38,9 +39,11 @@ std::optional<Division> divided(const PolydiscModel& dividend, const PolydiscMod
     rest = ModelSum().add(rest).subtract(step, bottom).down_to(cutoff - 4, meter).polynomial();
   }
   const PolydiscModel remainder = part_of(rest, variable, degree, false);
-  const BigFloat defect = ModelSum().add(dividend).subtract(quotient, divisor).subtract(remainder).down_to(cutoff, meter).sup();
+  const BigFloat defect =
+      ModelSum().add(dividend).subtract(quotient, divisor).subtract(remainder).down_to(cutoff, meter).sup();
   const BigFloat error = div_up(defect, margin);
-  return Division{degree, quotient.widened(error), degree == 0 ? PolydiscModel() : remainder.widened(mul_up(error, size))};
+  return Division{degree, quotient.widened(error),
+                  degree == 0 ? PolydiscModel() : remainder.widened(mul_up(error, size))};
 }
 
 }  // namespace sure

@@ -16,7 +16,7 @@ struct Division {
 
 /// Empty unless one power of the variable outweighs the rest of the divisor. The remainders of both models must bound
 /// the sum of the moduli of the missing coefficients, as all do that come from evaluating a circuit on coordinates.
-std::optional<Division> divided(const PolydiscModel& dividend, const PolydiscModel& divisor, size_t variable, double accuracy,
-                                WorkMeter& meter);
+std::optional<Division> divided(const PolydiscModel& dividend, const PolydiscModel& divisor, size_t variable,
+                                double accuracy, WorkMeter& meter);
 
 }  // namespace sure

@@ -87,7 +87,7 @@ std::shared_ptr<const System> NamedHomotopy::system_at(const mpq_class& time) co
 }
 
 Result simple_roots_near(const std::shared_ptr<const System>& system, const std::vector<ExactPoint>& points,
-               const Settings& settings) {
+                         const Settings& settings) {
   system->require_square();
   Team team = settings.team();
   ScaledProver scaled(*system, settings, team);

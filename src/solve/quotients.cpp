@@ -14,12 +14,14 @@ constexpr double kEffortForPoles = 0.05;
 bool has_value_on(const Program& program, const PrintedBox& box, Team& team) {
   WorkMeter meter(HUGE_VAL, HUGE_VAL, team);
   const auto accuracy = static_cast<double>(precision_of(box.hull()));
-  const PolydiscModels values = values_on_models(program, balls_around(exactly(box.discs()), accuracy), accuracy, meter);
+  const PolydiscModels values =
+      values_on_models(program, balls_around(exactly(box.discs()), accuracy), accuracy, meter);
   return std::ranges::all_of(values, [](const PolydiscModel& value) { return value.remainder().is_finite(); });
 }
 
 /// The roots of the numerators with the signs of the divisors, if those can be found.
-std::optional<Result> with_poles(const std::shared_ptr<const System>& numerators, const System& divisors, Settings settings) {
+std::optional<Result> with_poles(const std::shared_ptr<const System>& numerators, const System& divisors,
+                                 Settings settings) {
   if (numerators->has_functions() || divisors.has_functions()) return std::nullopt;
   settings.tracking.effort *= kEffortForPoles;
   settings.prove_paths = false;
@@ -33,7 +35,8 @@ std::optional<Result> with_poles(const std::shared_ptr<const System>& numerators
 
 bool is_pole(const Result& whole, size_t root) {
   return whole.exact && whole.exact->questions &&
-         std::ranges::any_of(whole.exact->questions->signs, [&](const auto& signs) { return signs[root] == Sign::zero; });
+         std::ranges::any_of(whole.exact->questions->signs,
+                             [&](const auto& signs) { return signs[root] == Sign::zero; });
 }
 
 /// Takes the roots from those of the numerators. The result is complete if each of those is listed or ruled out.
@@ -44,7 +47,9 @@ Result selected(const std::shared_ptr<const System>& system, Result whole, const
   uint64_t ruled_out = 0;
   std::vector<size_t> wanted;
   for (size_t k = 0; k < whole.roots.size(); ++k) {
-    const Verdict inside = is_pole(whole, k) ? Verdict::no : polydisc.empty() ? Verdict::yes : numerators.place(k, polydisc);
+    const Verdict inside = is_pole(whole, k)  ? Verdict::no
+                           : polydisc.empty() ? Verdict::yes
+                                              : numerators.place(k, polydisc);
     if (inside != Verdict::no) wanted.push_back(k);
     if (inside == Verdict::no) ruled_out += whole.roots[k].printed.multiplicity();
     // The boxes of an exact answer are tied to it.
@@ -52,7 +57,8 @@ Result selected(const std::shared_ptr<const System>& system, Result whole, const
   }
   Transfer transfer = transferred(system, numerators, wanted, settings);
   for (size_t k = 0; k < transfer.list.roots().size(); ++k) {
-    if (polydisc.empty() || transfer.list.place(k, polydisc) == Verdict::yes) result.roots.push_back(transfer.list.roots()[k]);
+    if (polydisc.empty() || transfer.list.place(k, polydisc) == Verdict::yes)
+      result.roots.push_back(transfer.list.roots()[k]);
   }
   std::ranges::stable_sort(result.roots, comes_before);
   result.system = system;
@@ -81,8 +87,8 @@ Result selected(const std::shared_ptr<const System>& system, Result whole, const
 
 }  // namespace
 
-Transfer transferred(const std::shared_ptr<const System>& system, RootList& numerators, const std::vector<size_t>& indices,
-                     const Settings& settings) {
+Transfer transferred(const std::shared_ptr<const System>& system, RootList& numerators,
+                     const std::vector<size_t>& indices, const Settings& settings) {
   if (system == numerators.system()) {
     std::vector<Root> roots;
     roots.reserve(indices.size());
@@ -109,8 +115,8 @@ Transfer transferred(const std::shared_ptr<const System>& system, RootList& nume
     // Two boxes with one count hold the same zeros if one contains the other.
     const auto is_inside = [&](const PrintedBox& box) {
       const PrintedBox& own = transfer.list.roots()[*index].printed;
-      return own.multiplicity() == box.multiplicity() && (lies_in(box, exactly(own.discs())) == Verdict::yes ||
-                                                          lies_in(own, exactly(box.discs())) == Verdict::yes);
+      return own.multiplicity() == box.multiplicity() &&
+             (lies_in(box, exactly(own.discs())) == Verdict::yes || lies_in(own, exactly(box.discs())) == Verdict::yes);
     };
     if (!index || !numerators.shrink(k, is_inside)) transfer.lost.push_back(k);
   }

@@ -14,8 +14,8 @@ struct Transfer {
 };
 
 /// Proves some roots of the numerators anew, as roots of the system.
-Transfer transferred(const std::shared_ptr<const System>& system, RootList& numerators, const std::vector<size_t>& indices,
-                     const Settings& settings);
+Transfer transferred(const std::shared_ptr<const System>& system, RootList& numerators,
+                     const std::vector<size_t>& indices, const Settings& settings);
 
 /// All roots of equations whose numerators are polynomials, or those in a polydisc if one is given.
 Result solve_by_numerators(const std::shared_ptr<const System>& system, const std::vector<ExactDisc>& polydisc,

@@ -67,7 +67,8 @@ std::vector<std::optional<size_t>> RootList::add_simple(const std::vector<ExactP
 
 std::optional<size_t> RootList::add_multiple(const Polydisc& guess, uint64_t expected_multiplicity) {
   Team team = settings_.team();
-  return place_cluster(prove_cluster(*system(), guess, expected_multiplicity, settings_, team), settings_, team, result_, guess)
+  return place_cluster(prove_cluster(*system(), guess, expected_multiplicity, settings_, team), settings_, team,
+                       result_, guess)
       .root;
 }
 

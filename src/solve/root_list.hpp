@@ -2,8 +2,8 @@
 #pragma once
 
 #include "proof/region.hpp"
-#include "solve/settings.hpp"
 #include "solve/result.hpp"
+#include "solve/settings.hpp"
 
 namespace sure {
 

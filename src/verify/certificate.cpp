@@ -66,9 +66,10 @@ uint64_t total_of(const std::vector<Box>& boxes) {
 
 std::string described(const std::vector<Box>& boxes) {
   const uint64_t total = total_of(boxes);
-  return total == boxes.size() ? counted(total, "simple root") + " in disjoint boxes; "
-                               : counted(total, "root") + ", counted with multiplicity, in " +
-                                     (boxes.size() == 1 ? "1 box; " : std::to_string(boxes.size()) + " disjoint boxes; ");
+  return total == boxes.size()
+             ? counted(total, "simple root") + " in disjoint boxes; "
+             : counted(total, "root") + ", counted with multiplicity, in " +
+                   (boxes.size() == 1 ? "1 box; " : std::to_string(boxes.size()) + " disjoint boxes; ");
 }
 
 CheckedRoots check_solutions(const System& system, const JsonValue& certificate, Team& team) {
@@ -90,7 +91,8 @@ CheckedRoots check_solutions(const System& system, const JsonValue& certificate,
 
 /// The roots in a polydisc, or those of rational equations with roots of the numerators at poles.
 std::string check_by_numerators(const System& system, const JsonValue& certificate, Team& team) {
-  for (const std::string field : {"infinity", "homotopy", "paths", "herds", "roots_without_paths", "kronecker", "exact", "signs"})
+  for (const std::string field :
+       {"infinity", "homotopy", "paths", "herds", "roots_without_paths", "kronecker", "exact", "signs"})
     require(!certificate.has(field), field + ": it does not go with 'disk' or 'cleared'");
   const std::vector<Box> boxes = check_roots(system, certificate["roots"].items(), "roots", team, true);
   std::optional<Box> polydisc;
@@ -149,7 +151,9 @@ std::string check_overdetermined(const System& system, const JsonValue& certific
 
 std::string unknown_fields(const JsonValue& certificate) {
   static const std::map<std::string, std::string> kFieldsOfJob{
-      {"", "homotopy paths herds roots_without_paths kronecker exact signs infinity square disk cleared outside neighbourhoods"},
+      {"",
+       "homotopy paths herds roots_without_paths kronecker exact signs infinity square disk cleared outside "
+       "neighbourhoods"},
       {"track", "job parameters fibres legs routes braid_variable start permutation braid"},
       {"sweep", "job parameters fibres legs routes base"},
       {"monodromy",
@@ -183,12 +187,13 @@ std::string check_claims(const JsonValue& certificate, Team& team) {
   check_names(certificate, "parameters", system.parameters());
   const bool is_by_numerators = certificate.has("disk") || certificate.has("cleared");
   for (const std::string field : {"disk", "cleared"})
-    require(!certificate.has(field) || !(is_study || is_overdetermined), field + ": it needs a square system without parameters");
+    require(!certificate.has(field) || !(is_study || is_overdetermined),
+            field + ": it needs a square system without parameters");
   for (const std::string field : {"outside", "neighbourhoods"})
     require(!certificate.has(field) || certificate.has("disk"), field + ": it needs 'disk'");
   const std::string text = is_study            ? check_study(system, certificate, team)
                            : is_overdetermined ? check_overdetermined(system, certificate, team)
-                           : is_by_numerators ? check_by_numerators(system, certificate, team)
+                           : is_by_numerators  ? check_by_numerators(system, certificate, team)
                                                : check_solutions(system, certificate, team).text;
   return text + unknown_fields(certificate);
 }

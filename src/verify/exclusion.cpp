@@ -72,7 +72,8 @@ bool some_equation_has_no_zero(const Equations& equations, const std::vector<Jet
     if (node.kind == NodeKind::product) ring.tighten(ring_of_product(node.factors, rings));
     if (node.kind != NodeKind::function || !is_entire(node.function) || node.function == Function::pi) continue;
     const Term& argument = node.terms[0];
-    ring.tighten(ring_of_entire(node.function, multiply(Model(Rectangle(argument.coefficient, 64)), nodes[argument.node].value, 0)));
+    ring.tighten(ring_of_entire(node.function,
+                                multiply(Model(Rectangle(argument.coefficient, 64)), nodes[argument.node].value, 0)));
   }
   return std::ranges::any_of(equations.terms, [&](const Term& equation) {
     return !equation.is_zero() && below(Interval(), rings[equation.node].low);

@@ -34,7 +34,7 @@ Rectangle of_cut(Function function, const Rectangle& z) {
   const bool is_left = below(z.re, Interval());
   const Interval larger = monotone(mpfi_sqrt, (modulus + monotone(mpfi_abs, z.re)) / two);
   const Interval smaller = z.im / (two * larger);
-  const Rectangle root = !is_left                ? Rectangle(larger, smaller)
+  const Rectangle root = !is_left                  ? Rectangle(larger, smaller)
                          : below(Interval(), z.im) ? Rectangle(smaller, larger)
                                                    : Rectangle() - Rectangle(smaller, larger);
   if (function == Function::sqrt) return root;

@@ -156,7 +156,8 @@ std::vector<Jet> Equations::evaluate(const std::vector<Model>& inputs, size_t ac
   return jets;
 }
 
-std::vector<Jet> Equations::evaluate_nodes(const std::vector<Model>& inputs, size_t active, size_t order, Bits bits) const {
+std::vector<Jet> Equations::evaluate_nodes(const std::vector<Model>& inputs, size_t active, size_t order,
+                                           Bits bits) const {
   const std::vector<uint32_t> uses = graph.use_counts(terms);
   const Model one(Rectangle(bits, 1));
   Evaluation jets(graph.size() + terms.size(), order, bits);

@@ -23,8 +23,8 @@ uint64_t multiplicity_within(const std::vector<Box>& boxes, const Box& outer) {
 }
 
 /// Adds the boxes that hold no zero of the polydisc but the roots.
-void add_other_boxes(const System& numerators, const Box& polydisc, const JsonValue& certificate, std::vector<Box>& boxes,
-                     Team& team) {
+void add_other_boxes(const System& numerators, const Box& polydisc, const JsonValue& certificate,
+                     std::vector<Box>& boxes, Team& team) {
   for (Box& box : check_roots(numerators, certificate["outside"].items(), "outside", team, true)) {
     require(!meet(box, polydisc), "outside: a box meets the polydisc");
     boxes.push_back(std::move(box));
@@ -39,7 +39,8 @@ void add_other_boxes(const System& numerators, const Box& polydisc, const JsonVa
             "neighbourhoods[" + std::to_string(k) + "]: the roots that are listed in it are not all that it holds");
   }
   team.for_each(claims.size(), [&](size_t k) {
-    check_cluster(numerators, neighbourhoods[k], claims[k]["witness"], "neighbourhoods[" + std::to_string(k) + "]", team);
+    check_cluster(numerators, neighbourhoods[k], claims[k]["witness"], "neighbourhoods[" + std::to_string(k) + "]",
+                  team);
   });
   boxes.insert(boxes.end(), neighbourhoods.begin(), neighbourhoods.end());
 }

@@ -43,7 +43,8 @@ class CellCheck {
       const auto middle = [&](size_t side) { return point_at((cell[side][0] + cell[side][1]) / 2); };
       const Rectangle center(middle(2 * j), middle(2 * j + 1));
       centers_.emplace_back(center);
-      discs_.emplace_back(center, ((rectangle_of(cell, j) - center).modulus() * point_at(1.02) + point_at(0x1p-190)).upper());
+      discs_.emplace_back(center,
+                          ((rectangle_of(cell, j) - center).modulus() * point_at(1.02) + point_at(0x1p-190)).upper());
       widest_ = std::max(widest_, rounded_up(discs_[j].radius));
     }
   }
@@ -81,7 +82,8 @@ class CellCheck {
     double best = -1;
     size_t chosen = 0;
     for (size_t j = 0; j < n_; ++j) {
-      const double share = std::hypot(width_of(cell_[2 * j]), width_of(cell_[2 * j + 1])) / 2 / rounded_up(discs_[j].radius);
+      const double share =
+          std::hypot(width_of(cell_[2 * j]), width_of(cell_[2 * j + 1])) / 2 / rounded_up(discs_[j].radius);
       const size_t side = 2 * j + (width_of(cell_[2 * j]) < width_of(cell_[2 * j + 1]) ? 1 : 0);
       const bool is_wide = width_of(cell_[side]) > 0x1p-50 * std::abs(cell_[side][0]) + 0x1p-170;
       if (is_wide) kept *= share * 1.02;
@@ -150,7 +152,8 @@ class CellCheck {
     const auto pivot = row.derivatives.find(j);
     if (pivot == row.derivatives.end()) return true;
     Interval rest = row.value.radius;
-    for (const auto& [k, slope] : row.derivatives) rest = rest + (k == j ? slope.radius : bound_of(slope)) * discs_[k].radius;
+    for (const auto& [k, slope] : row.derivatives)
+      rest = rest + (k == j ? slope.radius : bound_of(slope)) * discs_[k].radius;
     const Interval reach = rest / pivot->second.c[0].modulus();
     if (!reach.is_bounded()) return true;
     const Rectangle target = centers_[j].c[0] - row.value.c[0] * reciprocal(pivot->second.c[0]);
@@ -178,7 +181,8 @@ class CellCheck {
       std::map<size_t, Interval> weights;
       Interval total;
       for (const auto& [j, slope] : row.derivatives) {
-        const Interval size = row.value.radius.is_bounded() ? point_at(0.25) * slope.c[0].modulus() + slope.radius : point_at(1);
+        const Interval size =
+            row.value.radius.is_bounded() ? point_at(0.25) * slope.c[0].modulus() + slope.radius : point_at(1);
         total = total + (weights[j] = size * discs_[j].radius);
       }
       for (const auto& [j, weight] : weights) {

@@ -35,6 +35,8 @@ sure_circuit_parse_bytes(bytes, length, format, circuit, error) = ccall(symbol(:
 sure_circuit_read(path, format, circuit, error) = ccall(symbol(:sure_circuit_read), Int32, (Cstring, Int32, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), path, format, circuit, error)
 sure_circuit_substitute(circuit, values, index, substituted, error) = ccall(symbol(:sure_circuit_substitute), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), circuit, values, index, substituted, error)
 sure_circuit_free(circuit) = ccall(symbol(:sure_circuit_free), Cvoid, (Ptr{Cvoid},), circuit)
+sure_circuit_warning_count(circuit, count, error) = ccall(symbol(:sure_circuit_warning_count), Int32, (Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), circuit, count, error)
+sure_circuit_warning(circuit, index, message, error) = ccall(symbol(:sure_circuit_warning), Int32, (Ptr{Cvoid}, UInt64, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), circuit, index, message, error)
 sure_circuit_equation_count(circuit, count, error) = ccall(symbol(:sure_circuit_equation_count), Int32, (Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), circuit, count, error)
 sure_circuit_input_count(circuit, role, count, error) = ccall(symbol(:sure_circuit_input_count), Int32, (Ptr{Cvoid}, Int32, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), circuit, role, count, error)
 sure_circuit_input_name(circuit, role, index, name, error) = ccall(symbol(:sure_circuit_input_name), Int32, (Ptr{Cvoid}, Int32, UInt64, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), circuit, role, index, name, error)
@@ -250,6 +252,19 @@ sure_disc_factor(circuit, centers, radii, index, options, coefficients, error) =
 sure_result_herd_count(result, root, herds, error) = ccall(symbol(:sure_result_herd_count), Int32, (Ptr{Cvoid}, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), result, root, herds, error)
 sure_result_herd(result, root, herd, leading_terms, dimension, size, error) = ccall(symbol(:sure_result_herd), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{UInt64}, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), result, root, herd, leading_terms, dimension, size, error)
 sure_result_herd_center(result, root, center, error) = ccall(symbol(:sure_result_herd_center), Int32, (Ptr{Cvoid}, UInt64, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), result, root, center, error)
+
+# job.h
+sure_job_new(circuit, shard, shards, options, job, error) = ccall(symbol(:sure_job_new), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), circuit, shard, shards, options, job, error)
+sure_job_free(job) = ccall(symbol(:sure_job_free), Cvoid, (Ptr{Cvoid},), job)
+sure_job_path_count(job, count, error) = ccall(symbol(:sure_job_path_count), Int32, (Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), job, count, error)
+sure_job_next_open_path(job, first, path, error) = ccall(symbol(:sure_job_next_open_path), Int32, (Ptr{Cvoid}, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), job, first, path, error)
+sure_job_open_checkpoint(job, path, error) = ccall(symbol(:sure_job_open_checkpoint), Int32, (Ptr{Cvoid}, Cstring, Ptr{Ptr{Cvoid}},), job, path, error)
+sure_job_merge(job, paths, count, error) = ccall(symbol(:sure_job_merge), Int32, (Ptr{Cvoid}, Ptr{Ptr{UInt8}}, UInt64, Ptr{Ptr{Cvoid}},), job, paths, count, error)
+sure_job_follow(job, first, count, error) = ccall(symbol(:sure_job_follow), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{Ptr{Cvoid}},), job, first, count, error)
+sure_job_follow_for_another(job, first, count, records, error) = ccall(symbol(:sure_job_follow_for_another), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), job, first, count, records, error)
+sure_job_take_records(job, records, error) = ccall(symbol(:sure_job_take_records), Int32, (Ptr{Cvoid}, Cstring, Ptr{Ptr{Cvoid}},), job, records, error)
+sure_job_root(job, path, enclosure, error) = ccall(symbol(:sure_job_root), Int32, (Ptr{Cvoid}, UInt64, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), job, path, enclosure, error)
+sure_job_finish(job, result, error) = ccall(symbol(:sure_job_finish), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), job, result, error)
 
 # mpfr.h
 sure_points_append_mpfr(points, coordinates, dimension, error) = ccall(symbol(:sure_points_append_mpfr), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, UInt64, Ptr{Ptr{Cvoid}},), points, coordinates, dimension, error)

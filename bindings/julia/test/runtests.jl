@@ -24,6 +24,11 @@ shown(value) = sprint(show, MIME"text/plain"(), value)
         @test_throws BoundsError solve(Circuit("x"))[2]
     end
 
+    @testset "a likely slip is a warning" begin
+        @test warnings(Circuit("variables x, y; x")) == ["line 1, column 14: the variable 'y' is never used"]
+        @test isempty(warnings(Circuit("2x² − 1")))
+    end
+
     @testset "Bertini's input, and lists of solutions" begin
         system = Circuit("variable_group x; function f; f = 2*x - 1;"; format = :bertini)
         @test solution_list(solve(system); layout = :bertini) == "1\n\n0.5 0\n\n"
@@ -129,6 +134,21 @@ shown(value) = sprint(show, MIME"text/plain"(), value)
             @test occursin("every path to these roots is proved", verify(read_certificate(path)).report)
             @test !verify(Certificate(replace(read(path, String), "x^2 - 2" => "x^2 - 3"))).holds
             @test length(read_points(Circuit("x"), path)) == 2
+        end
+    end
+
+    @testset "jobs" begin
+        system = Circuit("x^5 - x - 1")
+        mktempdir() do folder
+            files = [joinpath(folder, "shard$k") for k in 1:2]
+            @test [length(finish!(Job(system; shard = k, shards = 2, checkpoint = files[k]))) for k in 1:2] == [3, 2]
+            job = Job(system)
+            @test_throws SurePathError merge_shards!(job, files[1:1])
+            take_records!(job, follow_for_another!(Job(system), 1:2))
+            follow!(job, 3:3)
+            @test (next_open_path(job), path_root(job, 4), path_root(job, 2) isa Root) == (4, nothing, true)
+            merge_shards!(job, files)
+            @test json(finish!(job)) == json(solve(system))
         end
     end
 

@@ -28,7 +28,7 @@ if(NOT SUREPATH_TEST_INSIDES)
 endif()
 
 add_program(exact_layers_test exact_layers_test.cpp number/disc_tests.cpp circuit/circuit_tests.cpp proof/box_tests.cpp
-            exact/group_tests.cpp exact/mixed_volume_tests.cpp proof/cluster_tests.cpp)
+            exact/group_tests.cpp exact/mixed_volume_tests.cpp proof/cluster_tests.cpp number/function_tests.cpp)
 target_link_libraries(exact_layers_test PRIVATE surepath_internal surepath::static)
 
 foreach(simd ${SUREPATH_TARGETS})

@@ -26,8 +26,8 @@ bool is_analytic_on_disc(const UnitProgram& unit, WorkMeter& meter) {
   const Tape& tape = unit.program.values;
   if (std::ranges::all_of(tape.instructions, is_entire, &Tape::Instruction::function)) return true;
   BallEvaluator evaluator(unit, tape);
-  for (std::vector<std::array<Side, 2>> cells{{Side{-1, 1}, Side{-1, 1}}}; !cells.empty();) {
-    std::array<Side, 2> cell = cells.back();
+  for (std::vector<std::array<Extent, 2>> cells{{Extent{-1, 1}, Extent{-1, 1}}}; !cells.empty();) {
+    std::array<Extent, 2> cell = cells.back();
     cells.pop_back();
     const PlainDisc disc = disc_around(cell[0], cell[1]);
     if (length_of(disc.center) > (1 + disc.radius) * kRoundUp) continue;
@@ -35,7 +35,7 @@ bool is_analytic_on_disc(const UnitProgram& unit, WorkMeter& meter) {
     evaluator.run(std::array{Ball::around(disc.center, disc.radius)});
     if (evaluator.output(0).is_defined()) continue;
     if (disc.radius < 0x1p-44) return false;
-    Side& side = cell[cell[0].width() < cell[1].width() ? 1 : 0];
+    Extent& side = cell[cell[0].width() < cell[1].width() ? 1 : 0];
     const double low = std::exchange(side.low, (side.low + side.high) / 2);
     cells.push_back(cell);
     side = {low, side.low};

@@ -8,24 +8,24 @@ namespace {
 double above(double bound) { return bound * kRoundUp + kTinyBound; }
 
 /// At most the distance from x to the interval, but for one rounding.
-double gap_to(const Side& side, double x) { return std::max({side.low - x, x - side.high, 0.0}); }
+double gap_to(const Extent& side, double x) { return std::max({side.low - x, x - side.high, 0.0}); }
 
-bool misses_unit_disc(const Side& re, const Side& im) { return length_of({gap_to(re, 0), gap_to(im, 0)}) > kRoundUp; }
+bool misses_unit_disc(const Extent& re, const Extent& im) { return length_of({gap_to(re, 0), gap_to(im, 0)}) > kRoundUp; }
 
 /// Keeps the part of `side` that a disc around x can reach, if its centre is `gap` from the other side.
-void clip(Side& side, double x, double reach, double gap) {
+void clip(Extent& side, double x, double reach, double gap) {
   const double chord = above(std::sqrt(reach * reach * kRoundUp - gap * gap * kRoundDown)) + 0x1p-51 * std::abs(x);
   if (x - chord > side.low) side.low = std::min(x - chord, side.high);
   if (x + chord < side.high) side.high = std::max(x + chord, side.low);
 }
 
-bool can_split(const Side& side) {
+bool can_split(const Extent& side) {
   return side.width() > 0x1p-47 * std::max(std::abs(side.low), std::abs(side.high)) + 0x1p-160;
 }
 
 }  // namespace
 
-PlainDisc disc_around(const Side& re, const Side& im) {
+PlainDisc disc_around(const Extent& re, const Extent& im) {
   const std::complex<double> center((re.low + re.high) / 2, (im.low + im.high) / 2);
   const double x = std::max(re.high - center.real(), center.real() - re.low);
   const double y = std::max(im.high - center.imag(), center.imag() - im.low);
@@ -47,7 +47,7 @@ CellTest::CellTest(const UnitProgram& unit)
       exponents_(n_),
       scores_(n_) {}
 
-CellTest::Finding CellTest::run(std::span<Side> cell) {
+CellTest::Finding CellTest::run(std::span<Extent> cell) {
   double widest = 0;
   for (size_t j = 0; j < n_; ++j) {
     if (misses_unit_disc(cell[2 * j], cell[2 * j + 1])) return Finding::no_zero;
@@ -167,7 +167,7 @@ bool CellTest::passes_moore_test() const {
   return true;
 }
 
-bool CellTest::narrow(const Row& row, size_t j, std::span<Side> cell) const {
+bool CellTest::narrow(const Row& row, size_t j, std::span<Extent> cell) const {
   const double size = row.sizes[j];
   if (!(size > 0x1p-200 && size < 0x1p450)) return true;
   double rest = row.value.radius;
@@ -177,8 +177,8 @@ bool CellTest::narrow(const Row& row, size_t j, std::span<Side> cell) const {
   const double noise = 0x1p-49 * length_of(step) + 0x1p-52 * length_of(target);
   double reach = above(above(rest) / size + noise);
   if (!(reach < 0x1p400)) return true;
-  Side& re = cell[2 * j];
-  Side& im = cell[2 * j + 1];
+  Extent& re = cell[2 * j];
+  Extent& im = cell[2 * j + 1];
   const double re_gap = gap_to(re, target.real());
   const double im_gap = gap_to(im, target.imag());
   if (length_of({re_gap, im_gap}) * kRoundDown > reach) return false;
@@ -188,7 +188,7 @@ bool CellTest::narrow(const Row& row, size_t j, std::span<Side> cell) const {
   return true;
 }
 
-CellTest::Finding CellTest::choose_side(std::span<const Side> cell) {
+CellTest::Finding CellTest::choose_side(std::span<const Extent> cell) {
   // An unknown scores by its share in the variation of each equation, and most of all in what is not linear.
   std::ranges::fill(scores_, 0);
   bool is_noise = true;

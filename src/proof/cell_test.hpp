@@ -6,7 +6,7 @@
 namespace sure {
 
 /// A cell is a product of closed intervals: for each unknown, one for the real part and one for the imaginary part.
-struct Side {
+struct Extent {
   double low;
   double high;
 
@@ -19,7 +19,7 @@ struct PlainDisc {
 };
 
 /// Contains the rectangle, with a margin.
-PlainDisc disc_around(const Side& re, const Side& im);
+PlainDisc disc_around(const Extent& re, const Extent& im);
 
 /// For one thread.
 class CellTest {
@@ -39,7 +39,7 @@ class CellTest {
 
   explicit CellTest(const UnitProgram& unit);
 
-  Finding run(std::span<Side> cell);
+  Finding run(std::span<Extent> cell);
 
   /// After `one_zero`: Newton's step from the centre.
   [[nodiscard]] std::complex<double> guess(size_t j) const { return discs_[j].center - combined_[j].value.center; }
@@ -62,8 +62,8 @@ class CellTest {
   void combine_rows();
   [[nodiscard]] bool passes_moore_test() const;
   /// False if the row leaves nothing of the cell.
-  bool narrow(const Row& row, size_t j, std::span<Side> cell) const;
-  Finding choose_side(std::span<const Side> cell);
+  bool narrow(const Row& row, size_t j, std::span<Extent> cell) const;
+  Finding choose_side(std::span<const Extent> cell);
 
   const Program& program_;
   size_t n_;

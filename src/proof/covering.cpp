@@ -12,7 +12,7 @@ constexpr size_t kMostSides = size_t{1} << 24;
 constexpr double kSplitAt = 0.4873;
 constexpr size_t kMostRegions = 32;
 
-void append(std::vector<Side>& cells, std::span<const Side> more) {
+void append(std::vector<Extent>& cells, std::span<const Extent> more) {
   cells.insert(cells.end(), more.begin(), more.end());
 }
 
@@ -20,7 +20,7 @@ bool holds_disc(const PlainDisc& outer, const PlainDisc& inner) {
   return (length_of(outer.center - inner.center) + inner.radius) * kRoundUp + kTinyBound < outer.radius;
 }
 
-bool lies_in_one(std::span<const Side> cell, const std::vector<std::vector<PlainDisc>>& polydiscs) {
+bool lies_in_one(std::span<const Extent> cell, const std::vector<std::vector<PlainDisc>>& polydiscs) {
   return std::ranges::any_of(polydiscs, [&](const std::vector<PlainDisc>& polydisc) {
     for (size_t j = 0; j < polydisc.size(); ++j) {
       if (!holds_disc(polydisc[j], disc_around(cell[2 * j], cell[2 * j + 1]))) return false;
@@ -34,7 +34,7 @@ bool lies_in_one(std::span<const Side> cell, const std::vector<std::vector<Plain
 Covering::Covering(const UnitProgram& unit, std::vector<ExactDisc> polydisc, Team& team)
     : unit_(unit), polydisc_(std::move(polydisc)), team_(team), sides_(2 * polydisc_.size()), live_(sides_, {-1, 1}) {}
 
-Covering::Outcome Covering::tested(std::span<const Side> cells) const {
+Covering::Outcome Covering::tested(std::span<const Extent> cells) const {
   using Finding = CellTest::Finding;
   CellTest test(unit_);
   Outcome outcome;
@@ -49,10 +49,10 @@ Covering::Outcome Covering::tested(std::span<const Side> cells) const {
       for (size_t j = 0; j < polydisc_.size(); ++j) outcome.guesses.push_back(test.guess(j));
     }
     if (finding != Finding::needs_split && finding != Finding::singular) continue;
-    Side& side = cell[test.side_to_split()];
-    const Side whole = side;
+    Extent& side = cell[test.side_to_split()];
+    const Extent whole = side;
     const double middle = std::clamp(whole.low + kSplitAt * whole.width(), whole.low, whole.high);
-    for (const Side& half : {Side{whole.low, middle}, Side{middle, whole.high}}) {
+    for (const Extent& half : {Extent{whole.low, middle}, Extent{middle, whole.high}}) {
       side = half;
       append(finding == Finding::singular ? outcome.singular : outcome.live, cell);
     }
@@ -116,7 +116,7 @@ ExactPoint Covering::sample(Random& random, bool prefers_stuck) const {
   const bool takes_stuck = !stuck_.empty() && (prefers_stuck || live_.size() + singular_.size() == 0);
   const Cells& cells = takes_stuck ? stuck_ : !live_.empty() ? live_ : singular_;
   const auto cell = std::span(cells).subspan(random.below(cells.size() / sides_) * sides_);
-  const auto pick = [&](const Side& side) { return side.low + random.unit() * side.width(); };
+  const auto pick = [&](const Extent& side) { return side.low + random.unit() * side.width(); };
   ExactPoint point;
   for (size_t j = 0; j < polydisc_.size(); ++j)
     point.push_back(from_unit(j, {pick(cell[2 * j]), pick(cell[2 * j + 1])}));

@@ -36,7 +36,7 @@ class Covering {
 
  private:
   /// One after the other, 2 n sides each.
-  using Cells = std::vector<Side>;
+  using Cells = std::vector<Extent>;
 
   struct Outcome {
     Cells live;
@@ -47,7 +47,7 @@ class Covering {
     std::vector<std::complex<double>> guesses;
   };
 
-  [[nodiscard]] Outcome tested(std::span<const Side> cells) const;
+  [[nodiscard]] Outcome tested(std::span<const Extent> cells) const;
   [[nodiscard]] Cells unexplained_singles(const std::vector<const PrintedBox*>& boxes) const;
   void add_regions(const Cells& cells, Obstacle obstacle, std::vector<OpenRegion>& regions) const;
   [[nodiscard]] Exact from_unit(size_t j, const std::complex<double>& u) const;

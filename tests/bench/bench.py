@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import analytic
 import groebner
 import phcpack
 import sirocco
@@ -221,6 +222,20 @@ def exact(folder: Path) -> None:
         print(f"| {name} | {roots} | {seconds:.2f} | {shown(basis)} | {shown(changed)} | {msolve} |", flush=True)
 
 
+def in_polydiscs(folder: Path) -> None:
+    print("| Equations, one thread | Radius | Roots | Cells | `solve`, seconds | `verify` |\n|---|" + "--:|" * 5)
+    file, certificate = folder / "system", folder / "certificate"
+    for equations, radius, expected in analytic.CASES:
+        file.write_text(equations)
+        seconds, output = timed(solve_command(file, "--disk", radius, "--certificate", str(certificate)))
+        result = json.loads(output)
+        roots = result["counts"]["with_multiplicity"]
+        checking, verdict = timed([BUILD / "surepath", "verify", certificate, "--json", "--threads", "1"])
+        if not (result["complete"] and expected in (None, roots) and json.loads(verdict)["holds"]):
+            raise SystemExit(f"{equations} was not solved")
+        print(f"| `{equations}` | {radius} | {roots} | {result['cells']:,} | {seconds:.2f} | {checking:.2f} |", flush=True)
+
+
 def main() -> None:
     benchmarks: dict[str, Callable[[Path], None]] = {
         "steps": steps,
@@ -230,6 +245,7 @@ def main() -> None:
         "phcpack": beside_phcpack,
         "herds": herds,
         "exact": exact,
+        "analytic": in_polydiscs,
     }
     parser = argparse.ArgumentParser(prog="tools/bench", description=__doc__)
     parser.add_argument("benchmark", nargs="+", choices=benchmarks)

@@ -38,6 +38,7 @@ def valid_handles():
         "sure_options": make("sure_options_new"),
         "sure_box": make("sure_result_root_box", result, zero),
         "sure_enclosure": make("sure_result_root", result, zero),
+        "sure_expansion": make("sure_expand", circuit, zero, points, points, zero, None),
         "sure_job": make("sure_job_new", circuit, zero, one, None),
         "sure_tracker": make("sure_tracker_new", homotopy, points, zero, None),
         "sure_certificate": make("sure_certificate_from_result", result),

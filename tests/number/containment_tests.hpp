@@ -4,8 +4,8 @@
 
 #include <limits>
 
-#include "number/taylor_model.hpp"
-#include "support/unit.hpp"
+#include "number/model_function.hpp"
+#include "support/oracle.hpp"
 
 SURE_KERNEL_BEGIN
 
@@ -159,6 +159,37 @@ void sums_contain_the_exact_ones(void** /*state*/) {
     for (size_t lane = 0; lane < R::kLanes; ++lane) claims += check_model(result, lane, s, exact[lane]) ? 1 : 0;
   }
   assert_true(claims > kRounds * R::kLanes / 3);
+}
+
+template <class R, size_t kOrder>
+void functions_contain_the_true_ones(void** /*state*/) {
+  Random random(23 + kOrder);
+  for (const Function function : test::kFunctions) {
+    size_t claims = 0;
+    constexpr size_t kRounds = 16;
+    for (size_t round = 0; round < kRounds; ++round) {
+      const long size = round == 0 ? -520 : round == 1 ? 10 : random.between(-3, 3);
+      const long step = -random.between(1, round % 2 == 0 ? 6 : 30);
+      std::array<Complex<R>, kOrder + 1> c;
+      for (size_t k = 0; k <= kOrder; ++k) {
+        const long exponent = size + static_cast<long>(k) * step;
+        c[k] = {random_lanes<R>(random, exponent), random_lanes<R>(random, exponent)};
+      }
+      Model<R, kOrder> z;
+      z.assign(c, R::Bound::of(std::ldexp(1, static_cast<int>(size + step * (kOrder + 1)))));
+      Model<R, kOrder> value;
+      apply_function(function, z, value);
+      for (size_t lane = 0; lane < R::kLanes; ++lane) {
+        if (!value.remainder.get(lane).is_finite() || !value.norm.get(lane).is_finite()) continue;
+        const Exact s = random_s(random);
+        Exact sum;
+        for (size_t k = kOrder + 1; k-- > 0;) sum = sum * s + to_exact(value.c[k].get(lane));
+        test::assert_encloses(function, member_of(z, lane, s, random), sum, value.remainder.get(lane));
+        ++claims;
+      }
+    }
+    assert_true(claims > kRounds * R::kLanes / 3);
+  }
 }
 
 template <class R>

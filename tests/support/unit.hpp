@@ -51,6 +51,7 @@ inline bool is_within(const Exact& z, const BigFloat& bound) {
 }
 
 Tests disc_tests();
+Tests function_tests();
 Tests circuit_tests();
 Tests box_tests();
 Tests group_tests();

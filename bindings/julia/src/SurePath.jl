@@ -1,5 +1,5 @@
 """
-Solves polynomial systems and follows their roots, and proves what it reports.
+Solves polynomial and analytic systems and follows their roots, and proves what it reports.
 
     system = Circuit((x, y) -> [x^2 + y^2 - 4, y - x^3 + 1], [:x, :y])
     solutions = solve(system)
@@ -21,6 +21,8 @@ export solve_exactly, why_not_exact, kronecker, factors, dual_space, with_univar
 export center, radius, multiplicity, reality, positivity
 export refine, sharpen, same_root, contraction, polydisc
 export count_by_rouche, count_by_winding, local_factor
+export solve_in_polydisc, open_regions, Expansion, taylor, terms, remainder, truncated, implicit_function
+export weierstrass_division, weierstrass_preparation, removable_quotient, evaluate_modulo
 export total_degree_homotopy, newton_homotopy, linear_homotopy, start_points, track, step!, run!, current_time
 export track_circle, sweep, monodromy, fibres, stops, branch_points, permutations, braids, orbits, loop_vertices
 export group_order, gap_group, svg, verify
@@ -36,6 +38,7 @@ include("job.jl")
 include("exact.jl")
 include("moore_box.jl")
 include("disc.jl")
+include("polydisc.jl")
 include("homotopy.jl")
 include("family.jl")
 include("certificate.jl")

@@ -2,7 +2,8 @@
     Circuit(f, variables; parameters = [])
     Circuit(text; format = :detect)
 
-A polynomial system with exact constants. `f` is any Julia function made of `+`, `-`, `*`, `^` and division by constants.
+A system with exact constants. `f` is any Julia function made of `+`, `-`, `*`, `/`, `^`, `exp`, `log`, `sqrt`, `sin`, `cos`,
+`sinh`, `cosh` and `π`. Beware that Julia rounds `2π` and `sqrt(2)` before they get here; `2 * (π * x)` is exact.
 It is called once, with a symbolic value for each variable and then each parameter, and returns the left sides of
 the equations.
 """
@@ -19,6 +20,7 @@ end
 node(f::Function, builder::Handle, arguments...)::Node = Node(builder, output(UInt64, f, builder, arguments...))
 
 index_in(builder::Handle, x::Number)::UInt64 = node(sure_builder_constant_string, builder, exact_text(x)).index
+index_in(builder::Handle, ::Irrational{:π})::UInt64 = node(sure_builder_pi, builder).index
 index_in(builder::Handle, x::Node)::UInt64 =
     x.builder === builder ? x.index : throw(ArgumentError("a symbolic value from another circuit was used"))
 
@@ -27,10 +29,14 @@ for (operator, f) in ((:+, sure_builder_add), (:-, sure_builder_subtract), (:*, 
     @eval Base.$operator(a::Node, b::Number) = node($f, a.builder, a.index, index_in(a.builder, b))
     @eval Base.$operator(a::Number, b::Node) = node($f, b.builder, index_in(b.builder, a), b.index)
 end
+for (code, f) in enumerate((:exp, :log, :sqrt, :sin, :cos, :sinh, :cosh))
+    @eval Base.$f(a::Node) = node(sure_builder_function, a.builder, $(code - 1), a.index)
+end
+Base.inv(a::Node) = 1 / a
 Base.:-(a::Node) = node(sure_builder_negate, a.builder, a.index)
 Base.://(a::Node, b::Integer) = a / b
 Base.:^(a::Node, exponent::Integer) =
-    exponent >= 0 ? node(sure_builder_power, a.builder, a.index, exponent) : throw(DomainError(exponent, "a negative power"))
+    exponent >= 0 ? node(sure_builder_power, a.builder, a.index, exponent) : inv(a^-exponent)
 Base.literal_pow(::typeof(^), a::Node, ::Val{exponent}) where {exponent} = a^convert(Int, exponent)
 Base.zero(a::Node) = 0 * a
 Base.one(a::Node) = a^0

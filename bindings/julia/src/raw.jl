@@ -46,6 +46,13 @@ sure_circuit_mixed_volume(circuit, options, number, error) = ccall(symbol(:sure_
 sure_circuit_to_text(circuit, text, error) = ccall(symbol(:sure_circuit_to_text), Int32, (Ptr{Cvoid}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), circuit, text, error)
 
 # builder.h
+const SURE_FUNCTION_EXP = Int32(0)
+const SURE_FUNCTION_LOG = Int32(1)
+const SURE_FUNCTION_SQRT = Int32(2)
+const SURE_FUNCTION_SIN = Int32(3)
+const SURE_FUNCTION_COS = Int32(4)
+const SURE_FUNCTION_SINH = Int32(5)
+const SURE_FUNCTION_COSH = Int32(6)
 sure_builder_new(builder, error) = ccall(symbol(:sure_builder_new), Int32, (Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), builder, error)
 sure_builder_free(builder) = ccall(symbol(:sure_builder_free), Cvoid, (Ptr{Cvoid},), builder)
 sure_builder_variable(builder, name, node, error) = ccall(symbol(:sure_builder_variable), Int32, (Ptr{Cvoid}, Cstring, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), builder, name, node, error)
@@ -58,6 +65,8 @@ sure_builder_multiply(builder, a, b, node, error) = ccall(symbol(:sure_builder_m
 sure_builder_divide(builder, a, b, node, error) = ccall(symbol(:sure_builder_divide), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), builder, a, b, node, error)
 sure_builder_negate(builder, a, node, error) = ccall(symbol(:sure_builder_negate), Int32, (Ptr{Cvoid}, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), builder, a, node, error)
 sure_builder_power(builder, a, exponent, node, error) = ccall(symbol(:sure_builder_power), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), builder, a, exponent, node, error)
+sure_builder_function(builder, function, a, node, error) = ccall(symbol(:sure_builder_function), Int32, (Ptr{Cvoid}, Int32, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), builder, function, a, node, error)
+sure_builder_pi(builder, node, error) = ccall(symbol(:sure_builder_pi), Int32, (Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), builder, node, error)
 sure_builder_circuit(builder, equations, count, circuit, error) = ccall(symbol(:sure_builder_circuit), Int32, (Ptr{Cvoid}, Ptr{UInt64}, UInt64, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), builder, equations, count, circuit, error)
 
 # points.h
@@ -119,6 +128,7 @@ const SURE_STATISTIC_REAL_ROOTS = Int32(8)
 const SURE_STATISTIC_POSITIVE_ROOTS = Int32(9)
 const SURE_STATISTIC_POINTS = Int32(10)
 const SURE_STATISTIC_HERD_ITERATIONS = Int32(11)
+const SURE_STATISTIC_CELLS = Int32(12)
 const SURE_LAYOUT_CSV = Int32(0)
 const SURE_LAYOUT_PHCPACK = Int32(1)
 const SURE_LAYOUT_BERTINI = Int32(2)
@@ -248,6 +258,20 @@ sure_disc_count_rouche(circuit, centers, radii, index, options, roots, error) = 
 sure_disc_count_winding(circuit, centers, radii, index, options, roots, error) = ccall(symbol(:sure_disc_count_winding), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), circuit, centers, radii, index, options, roots, error)
 sure_disc_factor(circuit, centers, radii, index, options, coefficients, error) = ccall(symbol(:sure_disc_factor), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), circuit, centers, radii, index, options, coefficients, error)
 
+# expansion.h
+sure_expand(circuit, equation, centers, radii, index, options, expansion, error) = ccall(symbol(:sure_expand), Int32, (Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), circuit, equation, centers, radii, index, options, expansion, error)
+sure_expand_implicit(circuit, variable, centers, radii, index, options, expansion, error) = ccall(symbol(:sure_expand_implicit), Int32, (Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), circuit, variable, centers, radii, index, options, expansion, error)
+sure_expand_division(circuit, dividend, divisor, centers, radii, index, options, quotient, remainder, error) = ccall(symbol(:sure_expand_division), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), circuit, dividend, divisor, centers, radii, index, options, quotient, remainder, error)
+sure_expand_preparation(circuit, equation, centers, radii, index, options, polynomial, unit, error) = ccall(symbol(:sure_expand_preparation), Int32, (Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), circuit, equation, centers, radii, index, options, polynomial, unit, error)
+sure_expand_quotient(circuit, dividend, divisor, centers, radii, index, options, quotient, error) = ccall(symbol(:sure_expand_quotient), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), circuit, dividend, divisor, centers, radii, index, options, quotient, error)
+sure_expand_modulo(circuit, equation, algebra, centers, radii, index, options, value, error) = ccall(symbol(:sure_expand_modulo), Int32, (Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), circuit, equation, algebra, centers, radii, index, options, value, error)
+sure_expansion_free(expansion) = ccall(symbol(:sure_expansion_free), Cvoid, (Ptr{Cvoid},), expansion)
+sure_expansion_truncate(expansion, order, truncated, error) = ccall(symbol(:sure_expansion_truncate), Int32, (Ptr{Cvoid}, UInt64, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), expansion, order, truncated, error)
+sure_expansion_dimension(expansion, dimension, error) = ccall(symbol(:sure_expansion_dimension), Int32, (Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), expansion, dimension, error)
+sure_expansion_term_count(expansion, terms, error) = ccall(symbol(:sure_expansion_term_count), Int32, (Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), expansion, terms, error)
+sure_expansion_term(expansion, term, powers, dimension, re, im, error) = ccall(symbol(:sure_expansion_term), Int32, (Ptr{Cvoid}, UInt64, Ptr{UInt64}, UInt64, Ptr{Ptr{UInt8}}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), expansion, term, powers, dimension, re, im, error)
+sure_expansion_remainder(expansion, remainder, error) = ccall(symbol(:sure_expansion_remainder), Int32, (Ptr{Cvoid}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), expansion, remainder, error)
+
 # herds.h
 sure_result_herd_count(result, root, herds, error) = ccall(symbol(:sure_result_herd_count), Int32, (Ptr{Cvoid}, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), result, root, herds, error)
 sure_result_herd(result, root, herd, leading_terms, dimension, size, error) = ccall(symbol(:sure_result_herd), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{UInt64}, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), result, root, herd, leading_terms, dimension, size, error)
@@ -270,3 +294,9 @@ sure_job_finish(job, result, error) = ccall(symbol(:sure_job_finish), Int32, (Pt
 sure_points_append_mpfr(points, coordinates, dimension, error) = ccall(symbol(:sure_points_append_mpfr), Int32, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, UInt64, Ptr{Ptr{Cvoid}},), points, coordinates, dimension, error)
 sure_enclosure_mpfi(enclosure, coordinate, re, im, error) = ccall(symbol(:sure_enclosure_mpfi), Int32, (Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}},), enclosure, coordinate, re, im, error)
 sure_enclosure_mpfr(enclosure, coordinate, re, im, radius, error) = ccall(symbol(:sure_enclosure_mpfr), Int32, (Ptr{Cvoid}, UInt64, Ref{BigFloat}, Ref{BigFloat}, Ref{BigFloat}, Ptr{Ptr{Cvoid}},), enclosure, coordinate, re, im, radius, error)
+
+# polydisc.h
+sure_solve_in_polydisc(circuit, centers, radii, index, options, result, error) = ccall(symbol(:sure_solve_in_polydisc), Int32, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, UInt64, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), circuit, centers, radii, index, options, result, error)
+sure_result_open_count(result, regions, error) = ccall(symbol(:sure_result_open_count), Int32, (Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), result, regions, error)
+sure_result_open_reason(result, region, reason, error) = ccall(symbol(:sure_result_open_reason), Int32, (Ptr{Cvoid}, UInt64, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), result, region, reason, error)
+sure_result_open_strings(result, region, coordinate, re, im, radius, error) = ccall(symbol(:sure_result_open_strings), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{Ptr{UInt8}}, Ptr{Ptr{UInt8}}, Ptr{Ptr{UInt8}}, Ptr{Ptr{Cvoid}},), result, region, coordinate, re, im, radius, error)

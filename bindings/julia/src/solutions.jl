@@ -60,7 +60,7 @@ function unproved(solutions::Solutions)::Vector{NamedTuple}
 end
 
 const STATISTICS = (:paths, :failed_paths, :proved_paths, :median_steps, :max_steps, :total_steps, :near_collisions,
-                    :highest_precision, :real_roots, :positive_roots, :points, :herd_iterations)
+                    :highest_precision, :real_roots, :positive_roots, :points, :herd_iterations, :cells)
 
 "Figures about the job, by name."
 statistics(solutions::Solutions)::NamedTuple =

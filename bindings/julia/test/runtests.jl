@@ -152,6 +152,22 @@ shown(value) = sprint(show, MIME"text/plain"(), value)
         end
     end
 
+    @testset "analytic equations" begin
+        sine = Circuit(z -> sin(π * z), [:z])
+        @test length(solve_in_polydisc(sine, 0, 5 // 2)) == 5
+        region = only(open_regions(solve_in_polydisc(sine, 1 // 4, 3 // 4)))
+        @test region.reason == "near the boundary" && abs(region.center[1] - 1) <= region.radii[1]
+        @test length(solve(Circuit(x -> x^-1 + x - 3, [:x]))) == 2
+        near(expansion, powers, value) = abs(ComplexF64(terms(expansion)[powers]) - value) < 1e-7
+        both = Circuit("sin(z); z")
+        @test near(taylor(both, 0, 1), [3], -1 / 6)
+        @test 1 // 6 < remainder(truncated(removable_quotient(both, 0, 1), 0)) < 1 // 5
+        @test near(weierstrass_division(both, 0, 1)[1], [2], -1 / 6)
+        @test near(weierstrass_preparation(both, 0, 1)[1], [1], 1)
+        @test near(evaluate_modulo(Circuit("exp(x)"), Circuit("u^2 + 1; u"), 0, 2), [1], sin(1))
+        @test near(implicit_function(Circuit((x, w) -> w * exp(w) - x, [:x, :w]), 0, [1 // 50, 1 // 10]), [1], 1)
+    end
+
     @testset "exceptions in callbacks and Ctrl-C stop a job" begin
         long = Circuit("x^300 - y - 1; y^300 - z*x + 2; z^300 - x - 3")
         @test_throws DomainError solve(long; sample = 1000, on_progress = (_, _) -> sqrt(-1))

@@ -14,6 +14,7 @@ pub type mpfi_ptr = *mut c_void;
 #[repr(C)] pub struct sure_circuit { _opaque: super::Opaque }
 #[repr(C)] pub struct sure_coefficients { _opaque: super::Opaque }
 #[repr(C)] pub struct sure_enclosure { _opaque: super::Opaque }
+#[repr(C)] pub struct sure_expansion { _opaque: super::Opaque }
 #[repr(C)] pub struct sure_homotopy { _opaque: super::Opaque }
 #[repr(C)] pub struct sure_job { _opaque: super::Opaque }
 #[repr(C)] pub struct sure_options { _opaque: super::Opaque }
@@ -74,6 +75,14 @@ extern "C" {
 
 // builder.h
 pub type sure_node = u64;
+pub type sure_function = i32;
+pub const SURE_FUNCTION_EXP: sure_function = 0;
+pub const SURE_FUNCTION_LOG: sure_function = 1;
+pub const SURE_FUNCTION_SQRT: sure_function = 2;
+pub const SURE_FUNCTION_SIN: sure_function = 3;
+pub const SURE_FUNCTION_COS: sure_function = 4;
+pub const SURE_FUNCTION_SINH: sure_function = 5;
+pub const SURE_FUNCTION_COSH: sure_function = 6;
 extern "C" {
     pub fn sure_builder_new(builder: *mut *mut sure_builder, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_builder_free(builder: *mut sure_builder);
@@ -87,6 +96,8 @@ extern "C" {
     pub fn sure_builder_divide(builder: *mut sure_builder, a: sure_node, b: sure_node, node: *mut sure_node, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_builder_negate(builder: *mut sure_builder, a: sure_node, node: *mut sure_node, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_builder_power(builder: *mut sure_builder, a: sure_node, exponent: u64, node: *mut sure_node, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_builder_function(builder: *mut sure_builder, function: sure_function, a: sure_node, node: *mut sure_node, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_builder_pi(builder: *mut sure_builder, node: *mut sure_node, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_builder_circuit(builder: *const sure_builder, equations: *const sure_node, count: u64, circuit: *mut *mut sure_circuit, error: *mut *mut sure_error) -> sure_status;
 }
 
@@ -161,6 +172,7 @@ pub const SURE_STATISTIC_REAL_ROOTS: sure_statistic = 8;
 pub const SURE_STATISTIC_POSITIVE_ROOTS: sure_statistic = 9;
 pub const SURE_STATISTIC_POINTS: sure_statistic = 10;
 pub const SURE_STATISTIC_HERD_ITERATIONS: sure_statistic = 11;
+pub const SURE_STATISTIC_CELLS: sure_statistic = 12;
 pub const SURE_LAYOUT_CSV: sure_layout = 0;
 pub const SURE_LAYOUT_PHCPACK: sure_layout = 1;
 pub const SURE_LAYOUT_BERTINI: sure_layout = 2;
@@ -314,6 +326,22 @@ extern "C" {
     pub fn sure_disc_factor(circuit: *const sure_circuit, centers: *const sure_points, radii: *const sure_points, index: u64, options: *const sure_options, coefficients: *mut *mut sure_enclosure, error: *mut *mut sure_error) -> sure_status;
 }
 
+// expansion.h
+extern "C" {
+    pub fn sure_expand(circuit: *const sure_circuit, equation: u64, centers: *const sure_points, radii: *const sure_points, index: u64, options: *const sure_options, expansion: *mut *mut sure_expansion, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_expand_implicit(circuit: *const sure_circuit, variable: u64, centers: *const sure_points, radii: *const sure_points, index: u64, options: *const sure_options, expansion: *mut *mut sure_expansion, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_expand_division(circuit: *const sure_circuit, dividend: u64, divisor: u64, centers: *const sure_points, radii: *const sure_points, index: u64, options: *const sure_options, quotient: *mut *mut sure_expansion, remainder: *mut *mut sure_expansion, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_expand_preparation(circuit: *const sure_circuit, equation: u64, centers: *const sure_points, radii: *const sure_points, index: u64, options: *const sure_options, polynomial: *mut *mut sure_expansion, unit: *mut *mut sure_expansion, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_expand_quotient(circuit: *const sure_circuit, dividend: u64, divisor: u64, centers: *const sure_points, radii: *const sure_points, index: u64, options: *const sure_options, quotient: *mut *mut sure_expansion, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_expand_modulo(circuit: *const sure_circuit, equation: u64, algebra: *const sure_circuit, centers: *const sure_points, radii: *const sure_points, index: u64, options: *const sure_options, value: *mut *mut sure_expansion, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_expansion_free(expansion: *mut sure_expansion);
+    pub fn sure_expansion_truncate(expansion: *const sure_expansion, order: u64, truncated: *mut *mut sure_expansion, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_expansion_dimension(expansion: *const sure_expansion, dimension: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_expansion_term_count(expansion: *const sure_expansion, terms: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_expansion_term(expansion: *const sure_expansion, term: u64, powers: *mut u64, dimension: u64, re: *mut *const c_char, im: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_expansion_remainder(expansion: *const sure_expansion, remainder: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
+}
+
 // herds.h
 extern "C" {
     pub fn sure_result_herd_count(result: *const sure_result, root: u64, herds: *mut u64, error: *mut *mut sure_error) -> sure_status;
@@ -341,4 +369,12 @@ extern "C" {
     pub fn sure_points_append_mpfr(points: *mut sure_points, coordinates: *const mpfr_srcptr, dimension: u64, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_enclosure_mpfi(enclosure: *const sure_enclosure, coordinate: u64, re: mpfi_ptr, im: mpfi_ptr, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_enclosure_mpfr(enclosure: *const sure_enclosure, coordinate: u64, re: mpfr_ptr, im: mpfr_ptr, radius: mpfr_ptr, error: *mut *mut sure_error) -> sure_status;
+}
+
+// polydisc.h
+extern "C" {
+    pub fn sure_solve_in_polydisc(circuit: *const sure_circuit, centers: *const sure_points, radii: *const sure_points, index: u64, options: *const sure_options, result: *mut *mut sure_result, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_open_count(result: *const sure_result, regions: *mut u64, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_open_reason(result: *const sure_result, region: u64, reason: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_result_open_strings(result: *const sure_result, region: u64, coordinate: u64, re: *mut *const c_char, im: *mut *const c_char, radius: *mut *const c_char, error: *mut *mut sure_error) -> sure_status;
 }

@@ -1,5 +1,7 @@
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use surepath_sys as sys;
+
 use crate::ffi::c_string;
 use crate::{Circuit, Complex64, Error, Result};
 
@@ -10,6 +12,21 @@ handle! { RawBuilder, sure_builder, sure_builder_free }
 pub struct Node {
     builder: u64,
     index: u64,
+}
+
+/// `Log` and `Sqrt` are the principal branches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[repr(i32)]
+#[allow(missing_docs)]
+pub enum Function {
+    Exp = sys::SURE_FUNCTION_EXP,
+    Log = sys::SURE_FUNCTION_LOG,
+    Sqrt = sys::SURE_FUNCTION_SQRT,
+    Sin = sys::SURE_FUNCTION_SIN,
+    Cos = sys::SURE_FUNCTION_COS,
+    Sinh = sys::SURE_FUNCTION_SINH,
+    Cosh = sys::SURE_FUNCTION_COSH,
 }
 
 /// Makes a circuit node by node.
@@ -93,7 +110,7 @@ impl Builder {
         multiply, sure_builder_multiply, a, b
     }
     operation! {
-        /// `a / b`, for a constant `b`.
+        /// `a / b`.
         divide, sure_builder_divide, a, b
     }
     operation! {
@@ -105,6 +122,17 @@ impl Builder {
     pub fn power(&mut self, base: Node, exponent: u64) -> Result<Node> {
         let base = self.index_of(base)?;
         self.node(get!(sure_builder_power(self.raw.0, base, exponent)))
+    }
+
+    /// An elementary function of `argument`.
+    pub fn function(&mut self, function: Function, argument: Node) -> Result<Node> {
+        let argument = self.index_of(argument)?;
+        self.node(get!(sure_builder_function(self.raw.0, function as i32, argument)))
+    }
+
+    /// The number π.
+    pub fn pi(&mut self) -> Result<Node> {
+        self.node(get!(sure_builder_pi(self.raw.0)))
     }
 
     /// The circuit that sets each of these to zero.

@@ -1,4 +1,4 @@
-//! Solves polynomial systems and follows their roots, and proves what it reports.
+//! Solves polynomial and analytic systems and follows their roots, and proves what it reports.
 //!
 //! ```
 //! use surepath::{Circuit, Options, Verdict};
@@ -23,6 +23,7 @@ mod disc;
 mod enclosure;
 mod error;
 mod exact;
+mod expansion;
 mod family;
 mod herds;
 mod homotopy;
@@ -30,15 +31,17 @@ mod job;
 mod moore_box;
 mod options;
 mod points;
+mod polydisc;
 mod solutions;
 
-pub use builder::{Builder, Node};
+pub use builder::{Builder, Function, Node};
 pub use certificate::{Certificate, Verification};
 pub use circuit::{Circuit, Format, Role};
 pub use disc::Disc;
 pub use enclosure::{Ball, DecimalBall, Enclosure, Verdict};
 pub use error::{Error, ErrorKind, Result};
 pub use exact::{Algebra, DualTerm, ExactNumber, Factor, Kronecker, Sign};
+pub use expansion::{Expansion, TaylorTerm};
 pub use herds::Herd;
 pub use homotopy::{Homotopy, Tracker, TrackerState};
 pub use job::Job;
@@ -46,6 +49,7 @@ pub use moore_box::MooreBox;
 pub use num_complex::Complex64;
 pub use options::{Braid, Method, Options, ProvedStep, Simd, Start};
 pub use points::Points;
+pub use polydisc::{OpenRegion, Polydisc};
 pub use solutions::{Layout, PointOutcome, Solutions, Statistic, Unproved};
 
 /// The version of the C library in use.

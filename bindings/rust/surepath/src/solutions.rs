@@ -24,6 +24,7 @@ pub enum Statistic {
     PositiveRoots = sys::SURE_STATISTIC_POSITIVE_ROOTS,
     Points = sys::SURE_STATISTIC_POINTS,
     HerdIterations = sys::SURE_STATISTIC_HERD_ITERATIONS,
+    Cells = sys::SURE_STATISTIC_CELLS,
 }
 
 /// How a list of solutions is laid out.

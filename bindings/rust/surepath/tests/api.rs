@@ -165,3 +165,29 @@ fn roots_are_found_exactly() -> Result<()> {
     assert!(circuit("x").solve(&options)?.kronecker().is_err());
     Ok(())
 }
+
+#[test]
+fn analytic_equations_are_solved_and_expanded() -> Result<()> {
+    let options = Options::new();
+    let mut builder = Builder::new()?;
+    let (z, pi) = (builder.variable("z")?, builder.pi()?);
+    let angle = builder.multiply(pi, z)?;
+    let sine = builder.function(Function::Sin, angle)?;
+    let both = builder.circuit(&[sine, z])?;
+    let solutions = Polydisc::new(&["0"], &["1"])?.solve(&builder.circuit(&[sine])?, &options)?;
+    assert_eq!((solutions.roots()?.len(), solutions.is_complete()), (1, false));
+    let reasons: Vec<_> = solutions.open_regions()?.into_iter().map(|region| region.reason).collect();
+    assert_eq!(reasons, ["near the boundary"; 2]);
+
+    let near = |expansion: &Expansion, k: usize, value: f64| (expansion.terms()[k].re.parse::<f64>().unwrap() - value).abs() < 1e-7;
+    let (disc, pi) = (Polydisc::new(&["0"], &["1/4"])?, std::f64::consts::PI);
+    assert!(near(&disc.expand(&both, 0, &options)?, 0, pi));
+    assert!(near(&disc.divide(&both, 0, 1, &options)?.0, 0, pi));
+    assert!(near(&disc.prepare(&both, 0, &options)?.1, 0, pi));
+    assert!(near(&disc.modulo(&circuit("exp(x)"), 0, &circuit("u^2; 3*u"), &options)?, 1, 3.0));
+    let constant = disc.quotient(&both, 0, 1, &options)?.truncated(0)?;
+    assert!(near(&constant, 0, pi) && (0.3..0.4).contains(&constant.remainder().parse::<f64>().unwrap()));
+    let lambert = circuit("variables x, w\nw*exp(w) - x");
+    assert!(near(&Polydisc::new(&["0", "0"], &["0.02", "0.1"])?.implicit_function(&lambert, 1, &options)?, 0, 1.0));
+    Ok(())
+}

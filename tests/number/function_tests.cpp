@@ -1,0 +1,115 @@
+// Each enclosure of an elementary function outside the kernels, against MPFI.
+#include "number/ball.hpp"
+#include "number/elementary.hpp"
+#include "number/polydisc_model.hpp"
+#include "support/oracle.hpp"
+#include "verify/model.hpp"
+
+namespace sure::test {
+namespace {
+
+struct Trial {
+  Function function;
+  Exact center;
+  mpq_class radius;
+  /// On the unit circle.
+  Exact direction;
+
+  [[nodiscard]] Exact point() const { return center + Exact(radius) * direction; }
+};
+
+/// `check` says whether it had a finite enclosure to test.
+template <class Check>
+void for_trials(int count, Check check) {
+  Random random(9);
+  for (const Function function : kFunctions) {
+    int tested = 0;
+    for (int k = 0; k < count; ++k) {
+      const long size = k % 8 == 7 ? -300 : random.between(-4, k % 8 == 3 ? 10 : 3);
+      Exact center = to_exact(random_complex(random, size, 53));
+      if (k % 5 == 4) center.im *= power_of_two(-random.between(1, 40)).re;
+      const mpq_class radius = power_of_two(std::min(size, 2L) - random.between(0, k % 2 == 0 ? 4 : 70)).re;
+      tested += check(Trial{function, center, radius, random_direction(random)}) ? 1 : 0;
+    }
+    assert_true(tested > count / 2);
+  }
+}
+
+void quick_balls_enclose(void** /*state*/) {
+  for_trials(400, [](const Trial& trial) {
+    const Ball z = Ball::of(trial.center) + Ball::of(trial.radius) * Ball::around(0, 1);
+    const Ball value = value_of(trial.function, z);
+    if (!value.is_defined()) return false;
+    const auto scaled = [&](double x) { return shifted(BigFloat(x), value.exponent); };
+    assert_encloses(trial.function, trial.point(), to_exact({scaled(value.center.real()), scaled(value.center.imag())}), scaled(value.radius));
+    assert_encloses(trial.function, trial.point(), 0, scaled(value.high));
+    assert_true(mpfr_lessequal_p(scaled(value.low).get(), true_value(trial.function, trial.point()).modulus().high()));
+    return true;
+  });
+}
+
+void values_enclose_at_every_precision(void** /*state*/) {
+  mpfr_prec_t bits = 2;
+  for_trials(60, [&](const Trial& trial) {
+    bits = 2 + (bits * 7 + 3) % 300;
+    const Disc value = value_of(trial.function, enclose(trial.center, 53).center, bits);
+    assert_encloses(trial.function, trial.center, to_exact(value.center), value.radius);
+    assert_true(value.radius.log2() < std::max(modulus_up(value.center).log2(), 0.0) - static_cast<double>(bits));
+    return true;
+  });
+}
+
+void polydisc_models_enclose(void** /*state*/) {
+  Team team;
+  WorkMeter meter(HUGE_VAL, HUGE_VAL, team);
+  double accuracy = 4;
+  for_trials(40, [&](const Trial& trial) {
+    accuracy = std::fmod(accuracy + 37, 120);
+    const BigFloat radius(trial.radius, 53, MPFR_RNDN);
+    const PolydiscModel z({{Powers{}, enclose(trial.center, 53).center}, {power_of_variable(0, 1), {radius, BigFloat()}}});
+    const PolydiscModel value = value_of(trial.function, z, accuracy, meter);
+    if (!value.remainder().is_finite()) return false;
+    Exact sum;
+    for (const auto& entry : value.entries()) sum += to_exact(entry.coefficient) * power(trial.direction, entry.powers[0]);
+    assert_encloses(trial.function, trial.point(), sum, value.remainder());
+    return true;
+  });
+}
+
+void the_verifiers_models_enclose(void** /*state*/) {
+  size_t order = 0;
+  for_trials(60, [&](const Trial& trial) {
+    verify::Model z{verify::Rectangle(trial.center, 64)};
+    z.c.emplace_back(trial.radius, 64);
+    const verify::Model value = value_of(trial.function, z, ++order % 7, 64);
+    if (!value.radius.is_bounded()) return false;
+    verify::Rectangle error = true_value(trial.function, trial.point());
+    for (size_t k = 0; k < value.c.size(); ++k) error = error - value.c[k] * verify::Rectangle(power(trial.direction, k), kOracleBits);
+    assert_false(below(value.radius, error.modulus()));
+    return true;
+  });
+}
+
+void nothing_encloses_across_a_pole_or_a_cut(void** /*state*/) {
+  for (const Function function : {Function::reciprocal, Function::log, Function::sqrt}) {
+    const double re = has_cut(function) ? -3 : 0;
+    for (const double radius : {0.25, 0.2}) {
+      const bool is_clear = radius < 0.25;
+      assert_int_equal(value_of(function, Ball::around({re, 0.25}, radius)).is_defined(), is_clear);
+      const BigComplex center{BigFloat(re), BigFloat(0.25)};
+      assert_int_equal(taylor_coefficients(function, center, BigFloat(radius), 3, 64)[0].radius.is_finite(), is_clear);
+      const verify::Model disc(verify::Rectangle(to_exact(center), 64), verify::Interval(mpq_class(radius), 64));
+      assert_int_equal(value_of(function, disc, 0, 64).radius.is_bounded(), is_clear);
+    }
+  }
+}
+
+}  // namespace
+
+Tests function_tests() {
+  return {cmocka_unit_test(quick_balls_enclose), cmocka_unit_test(values_enclose_at_every_precision),
+          cmocka_unit_test(polydisc_models_enclose), cmocka_unit_test(the_verifiers_models_enclose),
+          cmocka_unit_test(nothing_encloses_across_a_pole_or_a_cut)};
+}
+
+}  // namespace sure::test

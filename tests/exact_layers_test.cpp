@@ -3,8 +3,8 @@
 
 int main() {
   using namespace sure::test;
-  return run("discs", disc_tests()) + run("functions", function_tests()) + run("circuits", circuit_tests()) + run("boxes", box_tests()) +
-                     run("groups", group_tests()) + run("clusters", cluster_tests()) +
+  return run("discs", disc_tests()) + run("functions", function_tests()) + run("circuits", circuit_tests()) +
+                     run("boxes", box_tests()) + run("groups", group_tests()) + run("clusters", cluster_tests()) +
                      run("mixed volumes", mixed_volume_tests()) ==
                  0
              ? 0

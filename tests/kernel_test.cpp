@@ -18,10 +18,11 @@ int run_for(const char* name) {
        cmocka_unit_test((products_contain_the_exact_ones<R, 3>)),
        cmocka_unit_test((products_contain_the_exact_ones<R, 6>)), cmocka_unit_test((sums_contain_the_exact_ones<R, 0>)),
        cmocka_unit_test((sums_contain_the_exact_ones<R, 3>)), cmocka_unit_test((sums_contain_the_exact_ones<R, 6>)),
-       cmocka_unit_test((functions_contain_the_true_ones<R, 0>)), cmocka_unit_test((functions_contain_the_true_ones<R, 6>)), cmocka_unit_test(nan_is_never_lost<R>), cmocka_unit_test(y_and_z_bound_the_exact_values<R>),
-       cmocka_unit_test(a_true_tube_is_accepted<R>), cmocka_unit_test(a_tube_with_a_jump_is_rejected<R>),
-       cmocka_unit_test(a_tube_must_begin_at_the_anchor<R>), cmocka_unit_test(the_end_point_must_be_in_the_tube<R>),
-       cmocka_unit_test(moore_refuses_none_and_two_zeros<R>)});
+       cmocka_unit_test((functions_contain_the_true_ones<R, 0>)),
+       cmocka_unit_test((functions_contain_the_true_ones<R, 6>)), cmocka_unit_test(nan_is_never_lost<R>),
+       cmocka_unit_test(y_and_z_bound_the_exact_values<R>), cmocka_unit_test(a_true_tube_is_accepted<R>),
+       cmocka_unit_test(a_tube_with_a_jump_is_rejected<R>), cmocka_unit_test(a_tube_must_begin_at_the_anchor<R>),
+       cmocka_unit_test(the_end_point_must_be_in_the_tube<R>), cmocka_unit_test(moore_refuses_none_and_two_zeros<R>)});
 }
 
 }  // namespace

@@ -52,7 +52,7 @@ enum {
   SURE_FUNCTION_COSH = 6
 };
 
-SURE_API sure_status sure_builder_function(sure_builder* builder, sure_function function, sure_node a, sure_node* node,
+SURE_API sure_status sure_builder_function(sure_builder* builder, sure_function kind, sure_node a, sure_node* node,
                                            sure_error** error);
 SURE_API sure_status sure_builder_pi(sure_builder* builder, sure_node* node, sure_error** error);
 

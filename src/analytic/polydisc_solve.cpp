@@ -9,8 +9,9 @@
 namespace sure {
 namespace {
 
-/// In seconds' worth.
-constexpr double kWorkForCells = 60;
+/// In seconds' worth. One variable has few cells unless something is wrong.
+constexpr double kWorkForCells = 40;
+constexpr double kWorkForCellsOfDisc = 4;
 /// A rational system with no more paths than this is first solved everywhere.
 constexpr unsigned long kMostPathsEverywhere = 20'000;
 
@@ -61,9 +62,9 @@ class PolydiscSearch {
   /// Most systems need one round. The later ones are longer, and between them the open cells are probed.
   void search() {
     const auto n = static_cast<double>(polydisc_.size());
-    const double nanoseconds = 300 + 7 * static_cast<double>(unit_.program.all.cost()) + 20 * n * n * n;
-    const auto most =
-        static_cast<uint64_t>(std::min(kWorkForCells * settings_.tracking.effort * 1e9 / nanoseconds, 1e15));
+    const double nanoseconds = 300 + 12 * static_cast<double>(unit_.program.all.cost()) + 20 * n * n * n;
+    const auto most = static_cast<uint64_t>(
+        std::min((n == 1 ? kWorkForCellsOfDisc : kWorkForCells) * settings_.tracking.effort * 1e9 / nanoseconds, 1e15));
     Prober prober(list_, covering_, polydisc_, settings_, team_);
     for (uint64_t tests = count_ ? 10'000 + 200 * *count_ : 50'000; !has_reached_count(); tests *= 3) {
       covering_.refine(std::min(tests, most - covering_.tests()));

@@ -70,14 +70,14 @@ sure_status sure_builder_divide(sure_builder* builder, sure_node a, sure_node b,
                   [&](sure_builder& self) { return self.draft.graph.quotient(self[a], self[b]); });
 }
 
-sure_status sure_builder_function(sure_builder* builder, sure_function function, sure_node a, sure_node* node,
+sure_status sure_builder_function(sure_builder* builder, sure_function kind, sure_node a, sure_node* node,
                                   sure_error** error) {
   return add_node(builder, node, error, [&](sure_builder& self) {
     constexpr std::array kFunctions{Function::exp, Function::log,  Function::sqrt, Function::sin,
                                     Function::cos, Function::sinh, Function::cosh};
-    if (function < 0 || static_cast<size_t>(function) >= kFunctions.size())
-      refuse("there is no function " + std::to_string(function));
-    return self.draft.graph.apply(kFunctions[static_cast<size_t>(function)], self[a]);
+    if (kind < 0 || static_cast<size_t>(kind) >= kFunctions.size())
+      refuse("there is no function " + std::to_string(kind));
+    return self.draft.graph.apply(kFunctions[static_cast<size_t>(kind)], self[a]);
   });
 }
 

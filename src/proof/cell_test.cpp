@@ -10,7 +10,9 @@ double above(double bound) { return bound * kRoundUp + kTinyBound; }
 /// At most the distance from x to the interval, but for one rounding.
 double gap_to(const Extent& side, double x) { return std::max({side.low - x, x - side.high, 0.0}); }
 
-bool misses_unit_disc(const Extent& re, const Extent& im) { return length_of({gap_to(re, 0), gap_to(im, 0)}) > kRoundUp; }
+bool misses_unit_disc(const Extent& re, const Extent& im) {
+  return length_of({gap_to(re, 0), gap_to(im, 0)}) > kRoundUp;
+}
 
 /// Keeps the part of `side` that a disc around x can reach, if its centre is `gap` from the other side.
 void clip(Extent& side, double x, double reach, double gap) {
@@ -189,8 +191,10 @@ bool CellTest::narrow(const Row& row, size_t j, std::span<Extent> cell) const {
 }
 
 CellTest::Finding CellTest::choose_side(std::span<const Extent> cell) {
-  // An unknown scores by its share in the variation of each equation, and most of all in what is not linear.
-  std::ranges::fill(scores_, 0);
+  // An unknown scores by its share in the variation of each equation. An equation that is nearly linear counts for
+  // little, since narrowing serves it.
+  const double widest = std::ranges::max(discs_, {}, &PlainDisc::radius).radius;
+  for (size_t j = 0; j < n_; ++j) scores_[j] = 0x1p-10 * discs_[j].radius / widest;
   bool is_noise = true;
   for (const Row& row : rows_) {
     const auto weight = [&](size_t j) {
@@ -198,8 +202,12 @@ CellTest::Finding CellTest::choose_side(std::span<const Extent> cell) {
       return (row.sizes[j] * 0.25 + row.slopes[j].radius) * discs_[j].radius;
     };
     double total = 0x1p-1000;
-    for (size_t j = 0; j < n_; ++j) total += weight(j);
-    for (size_t j = 0; j < n_; ++j) scores_[j] += weight(j) / total;
+    double bend = 0;
+    for (size_t j = 0; j < n_; ++j) {
+      total += weight(j);
+      bend += row.is_valid ? row.slopes[j].radius * discs_[j].radius : weight(j);
+    }
+    for (size_t j = 0; j < n_; ++j) scores_[j] += weight(j) / total * (bend / total);
     is_noise = is_noise && row.is_valid && total < row.value.radius;
   }
   double best = -1;

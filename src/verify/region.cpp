@@ -82,8 +82,15 @@ uint64_t count_remaining(const Cleared& parts, const JsonValue& claims, const st
                          const std::optional<Box>& polydisc) {
   std::vector<bool> is_pole(boxes.size());
   if (claims.has("signs")) {
-    require(have_same_equations(read_stated_system(claims["signs"]["polynomials"]), parts.divisors),
-            "cleared.signs.polynomials: they are not the denominators");
+    const System stated = read_stated_system(claims["signs"]["polynomials"]);
+    for (const Term& polynomial : stated.equations()) {
+      const System one(stated.graph(), {polynomial}, stated.variables());
+      const auto is_same = [&](const Term& divisor) {
+        return have_same_equations(one, System(parts.divisors.graph(), {divisor}, stated.variables()));
+      };
+      require(std::ranges::any_of(parts.divisors.equations(), is_same),
+              "cleared.signs.polynomials: one is no denominator");
+    }
     for (const JsonValue& row : claims["signs"]["values"].items()) {
       const std::vector<JsonValue> signs = row.items(boxes.size());
       for (size_t k = 0; k < boxes.size(); ++k) is_pole[k] = is_pole[k] || signs[k].string() == "zero";

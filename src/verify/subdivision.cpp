@@ -174,19 +174,22 @@ class CellCheck {
     return true;
   }
 
-  /// A guess: each unknown's shares in the variation of the equations.
+  /// A guess: each unknown's shares in the variation of the equations, as far as those are not linear.
   [[nodiscard]] std::vector<double> split_scores() const {
     std::vector<double> scores(n_);
+    for (size_t j = 0; j < n_; ++j) scores[j] = 0x1p-10 * rounded_up(discs_[j].radius) / widest_;
     for (const Jet& row : rows_) {
       std::map<size_t, Interval> weights;
       Interval total;
+      Interval bend;
       for (const auto& [j, slope] : row.derivatives) {
         const Interval size =
             row.value.radius.is_bounded() ? point_at(0.25) * slope.c[0].modulus() + slope.radius : point_at(1);
         total = total + (weights[j] = size * discs_[j].radius);
+        bend = bend + (row.value.radius.is_bounded() ? slope.radius : size) * discs_[j].radius;
       }
       for (const auto& [j, weight] : weights) {
-        const Interval share = weight / total;
+        const Interval share = weight / total * (bend / total);
         scores[j] += rounded_up(share.is_bounded() ? share : discs_[j].radius);
       }
     }

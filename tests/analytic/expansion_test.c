@@ -93,10 +93,11 @@ TEST(evaluates_modulo_a_polynomial) {
   OK(sure_expand_modulo(circuit, 0, algebra, center, radii, 0, NULL, &value, NULL));
   assert_near(value, 2, 0, 3 * (0.5403023058681398 + 2 * 0.8414709848078965), 1e-7);
   given("exp(x)*y", "0", "1/2");
-  assert_int_equal(sure_expand_modulo(circuit, 0, algebra, center, radii, 0, NULL, &value, NULL), SURE_ERROR_NOT_PROVED);
+  assert_int_equal(sure_expand_modulo(circuit, 0, algebra, center, radii, 0, NULL, &value, NULL),
+                   SURE_ERROR_NOT_PROVED);
   sure_circuit_free(algebra);
   clean_up();
 }
 
-RUN(T(expands_and_truncates), T(proves_an_implicit_function), T(prepares_and_divides), T(crosses_only_a_removable_singularity),
-    T(evaluates_modulo_a_polynomial))
+RUN(T(expands_and_truncates), T(proves_an_implicit_function), T(prepares_and_divides),
+    T(crosses_only_a_removable_singularity), T(evaluates_modulo_a_polynomial))

@@ -233,7 +233,9 @@ def in_polydiscs(folder: Path) -> None:
         checking, verdict = timed([BUILD / "surepath", "verify", certificate, "--json", "--threads", "1"])
         if not (result["complete"] and expected in (None, roots) and json.loads(verdict)["holds"]):
             raise SystemExit(f"{equations} was not solved")
-        print(f"| `{equations}` | {radius} | {roots} | {result['cells']:,} | {seconds:.2f} | {checking:.2f} |", flush=True)
+        print(
+            f"| `{equations}` | {radius} | {roots} | {result['cells']:,} | {seconds:.2f} | {checking:.2f} |", flush=True
+        )
 
 
 def main() -> None:

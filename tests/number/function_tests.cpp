@@ -41,7 +41,8 @@ void quick_balls_enclose(void** /*state*/) {
     const Ball value = value_of(trial.function, z);
     if (!value.is_defined()) return false;
     const auto scaled = [&](double x) { return shifted(BigFloat(x), value.exponent); };
-    assert_encloses(trial.function, trial.point(), to_exact({scaled(value.center.real()), scaled(value.center.imag())}), scaled(value.radius));
+    assert_encloses(trial.function, trial.point(), to_exact({scaled(value.center.real()), scaled(value.center.imag())}),
+                    scaled(value.radius));
     assert_encloses(trial.function, trial.point(), 0, scaled(value.high));
     assert_true(mpfr_lessequal_p(scaled(value.low).get(), true_value(trial.function, trial.point()).modulus().high()));
     return true;
@@ -66,11 +67,13 @@ void polydisc_models_enclose(void** /*state*/) {
   for_trials(40, [&](const Trial& trial) {
     accuracy = std::fmod(accuracy + 37, 120);
     const BigFloat radius(trial.radius, 53, MPFR_RNDN);
-    const PolydiscModel z({{Powers{}, enclose(trial.center, 53).center}, {power_of_variable(0, 1), {radius, BigFloat()}}});
+    const PolydiscModel z(
+        {{Powers{}, enclose(trial.center, 53).center}, {power_of_variable(0, 1), {radius, BigFloat()}}});
     const PolydiscModel value = value_of(trial.function, z, accuracy, meter);
     if (!value.remainder().is_finite()) return false;
     Exact sum;
-    for (const auto& entry : value.entries()) sum += to_exact(entry.coefficient) * power(trial.direction, entry.powers[0]);
+    for (const auto& entry : value.entries())
+      sum += to_exact(entry.coefficient) * power(trial.direction, entry.powers[0]);
     assert_encloses(trial.function, trial.point(), sum, value.remainder());
     return true;
   });
@@ -84,7 +87,8 @@ void the_verifiers_models_enclose(void** /*state*/) {
     const verify::Model value = value_of(trial.function, z, ++order % 7, 64);
     if (!value.radius.is_bounded()) return false;
     verify::Rectangle error = true_value(trial.function, trial.point());
-    for (size_t k = 0; k < value.c.size(); ++k) error = error - value.c[k] * verify::Rectangle(power(trial.direction, k), kOracleBits);
+    for (size_t k = 0; k < value.c.size(); ++k)
+      error = error - value.c[k] * verify::Rectangle(power(trial.direction, k), kOracleBits);
     assert_false(below(value.radius, error.modulus()));
     return true;
   });

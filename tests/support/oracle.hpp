@@ -7,8 +7,9 @@
 
 namespace sure::test {
 
-inline constexpr std::array kFunctions{Function::reciprocal, Function::exp,  Function::log,  Function::sqrt, Function::sin,
-                                       Function::cos,        Function::sinh, Function::cosh, Function::pi};
+inline constexpr std::array kFunctions{Function::reciprocal, Function::exp,  Function::log,
+                                       Function::sqrt,       Function::sin,  Function::cos,
+                                       Function::sinh,       Function::cosh, Function::pi};
 inline constexpr mpfr_prec_t kOracleBits = 512;
 
 inline verify::Rectangle true_value(Function function, const Exact& point) {
@@ -18,7 +19,9 @@ inline verify::Rectangle true_value(Function function, const Exact& point) {
     f(x.get(), x.get());
     return x;
   };
-  const auto exp = [&](const Rectangle& w) { return real(mpfi_exp, w.re) * Rectangle(real(mpfi_cos, w.im), real(mpfi_sin, w.im)); };
+  const auto exp = [&](const Rectangle& w) {
+    return real(mpfi_exp, w.re) * Rectangle(real(mpfi_cos, w.im), real(mpfi_sin, w.im));
+  };
   const auto constant = [](const Exact& value) { return Rectangle(value, kOracleBits); };
   Rectangle z = constant(point);
   if (function == Function::reciprocal) return reciprocal(z);

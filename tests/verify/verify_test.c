@@ -113,8 +113,9 @@ TEST(the_solvers_tubes_hold_through_charts_scalings_and_row_operations) {
 
 /* These files must never change: every later release has to accept them. */
 TEST(stored_certificates_of_version_1_hold) {
-  const char* const paths_of_files[] = {TEST_DATA "/certificate-v1.json", TEST_DATA "/polydisc-v1.json", TEST_DATA "/cleared-v1.json", TEST_DATA "/track-v1.json",
-                                        TEST_DATA "/sweep-v1.json", TEST_DATA "/monodromy-v1.json",
+  const char* const paths_of_files[] = {TEST_DATA "/certificate-v1.json", TEST_DATA "/polydisc-v1.json",
+                                        TEST_DATA "/cleared-v1.json",     TEST_DATA "/track-v1.json",
+                                        TEST_DATA "/sweep-v1.json",       TEST_DATA "/monodromy-v1.json",
                                         TEST_DATA "/cluster-v1.json"};
   for (size_t k = 0; k < COUNT(paths_of_files); ++k) {
     sure_certificate* certificate = NULL;

@@ -65,7 +65,7 @@ sure_builder_multiply(builder, a, b, node, error) = ccall(symbol(:sure_builder_m
 sure_builder_divide(builder, a, b, node, error) = ccall(symbol(:sure_builder_divide), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), builder, a, b, node, error)
 sure_builder_negate(builder, a, node, error) = ccall(symbol(:sure_builder_negate), Int32, (Ptr{Cvoid}, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), builder, a, node, error)
 sure_builder_power(builder, a, exponent, node, error) = ccall(symbol(:sure_builder_power), Int32, (Ptr{Cvoid}, UInt64, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), builder, a, exponent, node, error)
-sure_builder_function(builder, function, a, node, error) = ccall(symbol(:sure_builder_function), Int32, (Ptr{Cvoid}, Int32, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), builder, function, a, node, error)
+sure_builder_function(builder, kind, a, node, error) = ccall(symbol(:sure_builder_function), Int32, (Ptr{Cvoid}, Int32, UInt64, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), builder, kind, a, node, error)
 sure_builder_pi(builder, node, error) = ccall(symbol(:sure_builder_pi), Int32, (Ptr{Cvoid}, Ptr{UInt64}, Ptr{Ptr{Cvoid}},), builder, node, error)
 sure_builder_circuit(builder, equations, count, circuit, error) = ccall(symbol(:sure_builder_circuit), Int32, (Ptr{Cvoid}, Ptr{UInt64}, UInt64, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}},), builder, equations, count, circuit, error)
 

@@ -96,7 +96,7 @@ extern "C" {
     pub fn sure_builder_divide(builder: *mut sure_builder, a: sure_node, b: sure_node, node: *mut sure_node, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_builder_negate(builder: *mut sure_builder, a: sure_node, node: *mut sure_node, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_builder_power(builder: *mut sure_builder, a: sure_node, exponent: u64, node: *mut sure_node, error: *mut *mut sure_error) -> sure_status;
-    pub fn sure_builder_function(builder: *mut sure_builder, function: sure_function, a: sure_node, node: *mut sure_node, error: *mut *mut sure_error) -> sure_status;
+    pub fn sure_builder_function(builder: *mut sure_builder, kind: sure_function, a: sure_node, node: *mut sure_node, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_builder_pi(builder: *mut sure_builder, node: *mut sure_node, error: *mut *mut sure_error) -> sure_status;
     pub fn sure_builder_circuit(builder: *const sure_builder, equations: *const sure_node, count: u64, circuit: *mut *mut sure_circuit, error: *mut *mut sure_error) -> sure_status;
 }

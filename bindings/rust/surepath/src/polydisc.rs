@@ -51,7 +51,13 @@ impl Polydisc {
     }
 
     /// The quotient and the remainder of Weierstrass division by an equation, with respect to the last variable.
-    pub fn divide(&self, circuit: &Circuit, dividend: u64, divisor: u64, options: &Options) -> Result<(Expansion, Expansion)> {
+    pub fn divide(
+        &self,
+        circuit: &Circuit,
+        dividend: u64,
+        divisor: u64,
+        options: &Options,
+    ) -> Result<(Expansion, Expansion)> {
         let (mut quotient, center, radii) = (null_mut(), self.center.0, self.radii.0);
         get!(sure_expand_division(circuit.0, dividend, divisor, center, radii, 0, options.raw(), &mut quotient))
             .map(|remainder| (Expansion(quotient), Expansion(remainder)))
@@ -66,12 +72,14 @@ impl Polydisc {
 
     /// The quotient of two equations across a removable singularity at the centre of the last variable.
     pub fn quotient(&self, circuit: &Circuit, dividend: u64, divisor: u64, options: &Options) -> Result<Expansion> {
-        get!(sure_expand_quotient(circuit.0, dividend, divisor, self.center.0, self.radii.0, 0, options.raw())).map(Expansion)
+        get!(sure_expand_quotient(circuit.0, dividend, divisor, self.center.0, self.radii.0, 0, options.raw()))
+            .map(Expansion)
     }
 
     /// An equation's value in C\[u\]/(Q), for a disc of u. `algebra` has Q, then a value for each variable.
     pub fn modulo(&self, circuit: &Circuit, equation: u64, algebra: &Circuit, options: &Options) -> Result<Expansion> {
-        get!(sure_expand_modulo(circuit.0, equation, algebra.0, self.center.0, self.radii.0, 0, options.raw())).map(Expansion)
+        get!(sure_expand_modulo(circuit.0, equation, algebra.0, self.center.0, self.radii.0, 0, options.raw()))
+            .map(Expansion)
     }
 }
 

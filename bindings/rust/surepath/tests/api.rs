@@ -179,7 +179,9 @@ fn analytic_equations_are_solved_and_expanded() -> Result<()> {
     let reasons: Vec<_> = solutions.open_regions()?.into_iter().map(|region| region.reason).collect();
     assert_eq!(reasons, ["near the boundary"; 2]);
 
-    let near = |expansion: &Expansion, k: usize, value: f64| (expansion.terms()[k].re.parse::<f64>().unwrap() - value).abs() < 1e-7;
+    let near = |expansion: &Expansion, k: usize, value: f64| {
+        (expansion.terms()[k].re.parse::<f64>().unwrap() - value).abs() < 1e-7
+    };
     let (disc, pi) = (Polydisc::new(&["0"], &["1/4"])?, std::f64::consts::PI);
     assert!(near(&disc.expand(&both, 0, &options)?, 0, pi));
     assert!(near(&disc.divide(&both, 0, 1, &options)?.0, 0, pi));

@@ -60,10 +60,11 @@ Owned<sure_points> parameter_points(const std::string& flag, std::string text, c
 Owned<sure_points> point_for_variables(const std::string& flag, const std::string& text, const sure_circuit* circuit) {
   return about(flag, [&] {
     const size_t variables = input_names(circuit, SURE_VARIABLES).size();
+    if (variables == 0) throw Failure(kBadInput, "the system has no variable");
     const std::vector<std::string> values = split(text, ',');
     if (values.size() != 1 && values.size() != variables)
       throw Failure(kBadInput,
-                    "expected one number, or one for each of the " + std::to_string(variables) + " variables");
+                    "expected one number, or one for each variable");
     std::vector<const char*> texts(variables);
     for (size_t j = 0; j < variables; ++j) texts[j] = values[j % values.size()].c_str();
     Owned<sure_points> point = make<sure_points>(sure_points_new, variables);

@@ -192,7 +192,7 @@ bool CellTest::narrow(const Row& row, size_t j, std::span<Extent> cell) const {
 
 CellTest::Finding CellTest::choose_side(std::span<const Extent> cell) {
   // An unknown scores by its share in the variation of each equation. An equation that is nearly linear counts for
-  // little, since narrowing serves it.
+  // little, since narrowing serves it, and so does one that is far from excluding the cell.
   const double widest = std::ranges::max(discs_, {}, &PlainDisc::radius).radius;
   for (size_t j = 0; j < n_; ++j) scores_[j] = 0x1p-10 * discs_[j].radius / widest;
   bool is_noise = true;
@@ -207,7 +207,8 @@ CellTest::Finding CellTest::choose_side(std::span<const Extent> cell) {
       total += weight(j);
       bend += row.is_valid ? row.slopes[j].radius * discs_[j].radius : weight(j);
     }
-    for (size_t j = 0; j < n_; ++j) scores_[j] += weight(j) / total * (bend / total);
+    const double promise = row.is_valid ? 0.125 + std::min(length_of(row.value.center) / total, 1.0) : 1;
+    for (size_t j = 0; j < n_; ++j) scores_[j] += weight(j) / total * (bend / total) * promise;
     is_noise = is_noise && row.is_valid && total < row.value.radius;
   }
   double best = -1;

@@ -44,7 +44,7 @@ double growth_exponent(const Path& path, const std::vector<BigComplex>& velocity
 
 }  // namespace
 
-double step_work(const Program& program, Method method, const Ladder& ladder, Rung rung) {
+static double arithmetic_work(const Program& program, Method method, const Ladder& ladder, Rung rung) {
   const auto n = static_cast<double>(program.unknowns);
   const auto tapes = static_cast<double>(program.values.cost() + program.jacobian.cost());
   const double arithmetic = (2 * n * n * n + 3 * tapes + 100) * (method == Method::numeric ? 0.5 : 1);
@@ -54,8 +54,17 @@ double step_work(const Program& program, Method method, const Ladder& ladder, Ru
   return 400 + arithmetic * factor;
 }
 
+double step_work(const Program& program, Method method, const Ladder& ladder, Rung rung) {
+  // Functions are evaluated in MPFR on every rung.
+  const auto functions = std::ranges::count_if(program.all.instructions, [](const Tape::Instruction& instruction) {
+    return instruction.function != Function::none && instruction.second == 0;
+  });
+  return arithmetic_work(program, method, ladder, rung) +
+         static_cast<double>(functions) * 1e5 * (1 + std::pow(ladder.bits(rung) / 300.0, 1.7));
+}
+
 PathPointer path_from(size_t id, Polydisc start, const Homotopy& homotopy, const TrackOptions& options) {
-  const double step = step_work(homotopy.program(0), Method::tube, options.ladder, kDoubleRung);
+  const double step = arithmetic_work(homotopy.program(0), Method::tube, options.ladder, kDoubleRung);
   auto path = std::make_unique<Path>();
   path->id = id;
   path->position = std::move(start);

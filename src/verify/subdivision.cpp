@@ -188,9 +188,11 @@ class CellCheck {
         total = total + (weights[j] = size * discs_[j].radius);
         bend = bend + (row.value.radius.is_bounded() ? slope.radius : size) * discs_[j].radius;
       }
+      const double nearness = rounded_up(row.value.c[0].modulus() / total);
+      const double promise = row.value.radius.is_bounded() && nearness < 1 ? 0.125 + nearness : 1;
       for (const auto& [j, weight] : weights) {
         const Interval share = weight / total * (bend / total);
-        scores[j] += rounded_up(share.is_bounded() ? share : discs_[j].radius);
+        scores[j] += promise * rounded_up(share.is_bounded() ? share : discs_[j].radius);
       }
     }
     return scores;

@@ -8,5 +8,5 @@ CASES: list[tuple[str, str, int | None]] = [
     ("sin(x) - y; y^2 - 1/4", "4", 6),
     ("exp(x) - y - 2; sin(y) - x", "8", None),
     ("exp(x) - y - z; sin(y) - x*z - 1/2; cos(z) - x - y", "2", None),
-    ("exp(x) - y - z; sin(y) - x*z - 1/2; cos(z) - x - y", "4", None),
+    ("exp(x) - y - z; sin(y) - x*z - 1/2; cos(z) - x - y", "3", None),
 ]

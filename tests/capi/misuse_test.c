@@ -90,7 +90,7 @@ TEST(a_builder_makes_exact_circuits_and_checks_its_nodes) {
   OK(sure_circuit_to_text(fixed, &text, NULL));
   assert_string_equal(text, "variables x\n4/3*x^2 + 1/10*I*x + 1/7\n");
   check_refused(sure_builder_add(builder, x, 999, &node, &error), "out of range");
-  check_refused(sure_builder_divide(builder, x, x, &node, &error), "constant");
+  check_refused(sure_builder_function(builder, 99, x, &node, &error), "no function");
   check_refused(sure_builder_constant(builder, NAN, 0, &node, &error), "NaN");
   check_refused(sure_builder_variable(builder, "x", &node, &error), "already in use");
   check_refused(sure_builder_variable(builder, "a+b", &node, &error), "a name is");

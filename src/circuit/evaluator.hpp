@@ -1,6 +1,8 @@
 // The one evaluator of tapes, for plain complex numbers, balls and Taylor models of every number type.
 #pragma once
 
+#include <span>
+
 #include "circuit/program.hpp"
 #include "number/model_function.hpp"
 
@@ -36,16 +38,26 @@ class Evaluator {
   Value& input(size_t index) { return slots_[1 + index]; }
   [[nodiscard]] const Value& output(size_t index) const { return slots_[tape_.outputs[index]]; }
 
-  HWY_NOINLINE void run() {
+  void run() {
+    size_t first = 0;
+    for (const uint32_t place : tape_.functions) {
+      run_arithmetic(first, place);
+      run_function(tape_.instructions[place]);
+      first = place + 1;
+    }
+    run_arithmetic(first, tape_.instructions.size());
+  }
+
+ private:
+  /// A call in this loop would slow polynomials down, even if it were never made.
+  HWY_NOINLINE void run_arithmetic(size_t first, size_t end) {
     Value* const slots = slots_.data();
     const StoredConstant<R>* const constants = constants_.data();
     const Tape::Summand* const summands = tape_.summands.data();
-    for (const Tape::Instruction instruction : tape_.instructions) {
+    for (const Tape::Instruction instruction : std::span(tape_.instructions).subspan(first, end - first)) {
       Value& result = slots[instruction.result];
       if (instruction.is_product) {
         multiply(slots[instruction.first], slots[instruction.second], result);
-      } else if (HWY_UNLIKELY(instruction.function != Function::none)) {
-        run_function(instruction);
       } else {
         Combination<Value> sum;
         sum.start();
@@ -60,7 +72,6 @@ class Evaluator {
     }
   }
 
- private:
   /// The values of the functions of constants are kept after the tape's own slots.
   HWY_NOINLINE void run_function(const Tape::Instruction instruction) {
     const uint32_t fixed = instruction.second;

@@ -50,6 +50,7 @@ class Emitter {
 
   uint32_t function(const Node& node) {
     const uint32_t argument = slot_for(node.terms[0]);
+    tape_.functions.push_back(static_cast<uint32_t>(tape_.instructions.size()));
     return instruction(false, argument, node.degree == 0 ? ++tape_.fixed_functions : 0, node.function);
   }
 

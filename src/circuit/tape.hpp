@@ -42,6 +42,8 @@ struct Tape {
   /// How many functions have a constant argument.
   uint32_t fixed_functions = 0;
   std::vector<Instruction> instructions;
+  /// The indices of the instructions that are functions.
+  std::vector<uint32_t> functions;
   std::vector<Summand> summands;
   std::vector<uint32_t> outputs;
 

@@ -63,8 +63,7 @@ Owned<sure_points> point_for_variables(const std::string& flag, const std::strin
     if (variables == 0) throw Failure(kBadInput, "the system has no variable");
     const std::vector<std::string> values = split(text, ',');
     if (values.size() != 1 && values.size() != variables)
-      throw Failure(kBadInput,
-                    "expected one number, or one for each variable");
+      throw Failure(kBadInput, "expected one number, or one for each variable");
     std::vector<const char*> texts(variables);
     for (size_t j = 0; j < variables; ++j) texts[j] = values[j % values.size()].c_str();
     Owned<sure_points> point = make<sure_points>(sure_points_new, variables);

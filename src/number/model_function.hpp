@@ -11,7 +11,7 @@ HWY_NOINLINE void apply_function(Function function, const Complex<R>& z, Complex
   for (size_t lane = 0; lane < R::kLanes; ++lane) value.set(lane, value_of(function, z.get(lane), R::bits()).center);
 }
 
-/// The result is NaN in the lanes where the argument may meet a pole or a cut.
+/// The result is sealed. It is NaN in the lanes where the argument may meet a pole or a cut.
 template <class R, size_t kOrder>
 HWY_NOINLINE void apply_function(Function function, const Model<R, kOrder>& argument, Model<R, kOrder>& value) {
   using Bound = typename R::Bound;

@@ -217,8 +217,10 @@ CellTest::Finding CellTest::choose_side(std::span<const Extent> cell) {
     const size_t side = cell[2 * j].width() < cell[2 * j + 1].width() ? 2 * j + 1 : 2 * j;
     const double share = disc_around(cell[2 * j], cell[2 * j + 1]).radius / discs_[j].radius;
     kept *= share;
-    if (!can_split(cell[side]) || !(scores_[j] * share > best)) continue;
-    best = scores_[j] * share;
+    // No score may starve the wide sides.
+    const double score = scores_[j] * share * std::sqrt(discs_[j].radius);
+    if (!can_split(cell[side]) || !(score > best)) continue;
+    best = score;
     side_to_split_ = side;
   }
   if (kept < 0.6) return Finding::shrunk;

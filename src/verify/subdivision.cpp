@@ -87,8 +87,9 @@ class CellCheck {
       const size_t side = 2 * j + (width_of(cell_[2 * j]) < width_of(cell_[2 * j + 1]) ? 1 : 0);
       const bool is_wide = width_of(cell_[side]) > 0x1p-50 * std::abs(cell_[side][0]) + 0x1p-170;
       if (is_wide) kept *= share * 1.02;
-      if (!is_wide || !(scores[j] * share > best)) continue;
-      best = scores[j] * share;
+      const double score = scores[j] * share * std::sqrt(rounded_up(discs_[j].radius));
+      if (!is_wide || !(score > best)) continue;
+      best = score;
       chosen = side;
     }
     require(best >= 0, "complete: the polydisc could not be shown to hold no other root");

@@ -12,9 +12,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import analytic
 import groebner
 import phcpack
+import polydiscs
 import sirocco
 from families import System, curve_text, cyclic, dense, katsura, plane_curve, sparse, structured
 
@@ -225,7 +225,7 @@ def exact(folder: Path) -> None:
 def in_polydiscs(folder: Path) -> None:
     print("| Equations, one thread | Radius | Roots | Cells | `solve`, seconds | `verify` |\n|---|" + "--:|" * 5)
     file, certificate = folder / "system", folder / "certificate"
-    for equations, radius, expected in analytic.CASES:
+    for equations, radius, expected in polydiscs.CASES:
         file.write_text(equations)
         seconds, output = timed(solve_command(file, "--disk", radius, "--certificate", str(certificate)))
         result = json.loads(output)

@@ -10,7 +10,7 @@ struct Partial {
 
 /// The derivative of a function's node by its whole argument.
 Term slope_of(Graph& graph, NodeId id) {
-  const Term self{1, id};
+  Term self{1, id};
   const Term& argument = graph[id].terms[0];
   switch (graph[id].function) {
     case Function::reciprocal:

@@ -12,9 +12,9 @@ shown(value) = sprint(show, MIME"text/plain"(), value)
         @test occursin("1/$(big(2)^70)", string(system))
         @test occursin("3602879701896397/36028797018963968", string(Circuit(x -> x - 0.1, [:x])))
         @test degrees(Circuit((x...) -> [sum(x)^30, 1], ["x$k" for k in 1:30])) == [30, 0]
-        @test_throws ArgumentError Circuit(x -> x - π, [:x])
+        @test_throws ArgumentError Circuit(x -> x - ℯ, [:x])
         @test_throws ArgumentError Circuit(x -> x - NaN, [:x])
-        @test failure(() -> Circuit(x -> 1 / x, [:x])).kind == :argument
+        @test failure(() -> Circuit(x -> x / 0, [:x])).kind == :argument
     end
 
     @testset "errors have a kind and a place" begin

@@ -66,6 +66,7 @@ using Completion = void (*)(Result&, const Settings&);
 /// One run of `solve`, on the system or on a square one made from it.
 class Attempt {
  public:
+  // NOLINTNEXTLINE(misc-no-recursion): once, for the numerators
   Attempt(const std::shared_ptr<const System>& system, const Settings& settings, Completion completion) {
     check_shape(*system);
     if (system->equations().size() == system->variables().size()) {
@@ -128,6 +129,7 @@ class Attempt {
   std::vector<const Root*> candidates_;
 };
 
+// NOLINTNEXTLINE(misc-no-recursion): once, for the numerators
 Result run_exactly(const std::shared_ptr<const System>& system, Settings settings, Completion completion) {
   system->require_rational_coefficients("an exact answer");
   for (int restarts = 0;; ++restarts) {
@@ -171,6 +173,7 @@ Result solve_any_shape(const std::shared_ptr<const System>& system, const Settin
   return Attempt(system, settings, nullptr).finish(std::nullopt);
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): once, for the numerators
 Result solve_exactly(const std::shared_ptr<const System>& system, const Settings& settings) {
   return run_exactly(system, settings, complete_at_infinity);
 }

@@ -20,6 +20,7 @@ bool has_value_on(const Program& program, const PrintedBox& box, Team& team) {
 }
 
 /// The roots of the numerators with the signs of the divisors, if those can be found.
+// NOLINTNEXTLINE(misc-no-recursion): once, for the numerators
 std::optional<Result> with_poles(const std::shared_ptr<const System>& numerators, const System& divisors,
                                  Settings settings) {
   if (numerators->has_functions() || divisors.has_functions()) return std::nullopt;

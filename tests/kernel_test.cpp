@@ -19,7 +19,7 @@ int run_for(const char* name) {
                                 cmocka_unit_test((sums_contain_the_exact_ones<R, 0>)),
                                 cmocka_unit_test((sums_contain_the_exact_ones<R, 3>)),
                                 cmocka_unit_test((sums_contain_the_exact_ones<R, 6>)),
-                                cmocka_unit_test(nan_is_never_lost<R>),
+                                cmocka_unit_test((functions_contain_the_true_ones<R, 0>)), cmocka_unit_test((functions_contain_the_true_ones<R, 6>)), cmocka_unit_test(nan_is_never_lost<R>),
                                 cmocka_unit_test(y_and_z_bound_the_exact_values<R>),
                                 cmocka_unit_test(a_true_tube_is_accepted<R>),
                                 cmocka_unit_test(a_tube_with_a_jump_is_rejected<R>),

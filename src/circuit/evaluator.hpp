@@ -1,8 +1,10 @@
 // The one evaluator of tapes, for plain complex numbers, balls and Taylor models of every number type.
 #pragma once
 
+#include <span>
+
 #include "circuit/program.hpp"
-#include "number/taylor_model.hpp"
+#include "number/model_function.hpp"
 
 SURE_KERNEL_BEGIN
 
@@ -24,7 +26,7 @@ class Evaluator {
 
  public:
   Evaluator(const Tape& tape, const std::vector<StoredConstant<R>>& constants)
-      : tape_(tape), constants_(constants), slots_(tape.slots) {
+      : tape_(tape), constants_(constants), slots_(tape.slots + tape.fixed_functions) {
     if constexpr (kIsModel) {
       slots_[0].assign(Complex<R>::of(1), R::Bound::of(0));
     } else {
@@ -36,11 +38,23 @@ class Evaluator {
   Value& input(size_t index) { return slots_[1 + index]; }
   [[nodiscard]] const Value& output(size_t index) const { return slots_[tape_.outputs[index]]; }
 
-  HWY_NOINLINE void run() {
+  void run() {
+    size_t first = 0;
+    for (const uint32_t place : tape_.functions) {
+      run_arithmetic(first, place);
+      run_function(tape_.instructions[place]);
+      first = place + 1;
+    }
+    run_arithmetic(first, tape_.instructions.size());
+  }
+
+ private:
+  /// A call in this loop would slow polynomials down, even if it were never made.
+  HWY_NOINLINE void run_arithmetic(size_t first, size_t end) {
     Value* const slots = slots_.data();
     const StoredConstant<R>* const constants = constants_.data();
     const Tape::Summand* const summands = tape_.summands.data();
-    for (const Tape::Instruction instruction : tape_.instructions) {
+    for (const Tape::Instruction instruction : std::span(tape_.instructions).subspan(first, end - first)) {
       Value& result = slots[instruction.result];
       if (instruction.is_product) {
         multiply(slots[instruction.first], slots[instruction.second], result);
@@ -58,10 +72,19 @@ class Evaluator {
     }
   }
 
- private:
+  /// The values of the functions of constants are kept after the tape's own slots.
+  HWY_NOINLINE void run_function(const Tape::Instruction instruction) {
+    const uint32_t fixed = instruction.second;
+    Value& value = slots_[fixed == 0 ? instruction.result : tape_.slots + fixed - 1];
+    if (fixed == 0 || fixed > known_) apply_function(instruction.function, slots_[instruction.first], value);
+    known_ = std::max(known_, fixed);
+    if (fixed != 0) slots_[instruction.result] = value;
+  }
+
   const Tape& tape_;
   const std::vector<StoredConstant<R>>& constants_;
   std::vector<Value> slots_;
+  uint32_t known_ = 0;
 };
 
 SURE_KERNEL_END

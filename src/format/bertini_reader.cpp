@@ -61,7 +61,7 @@ class BertiniReader {
   [[nodiscard]] Term resolve(const std::string& name) const {
     if (const Term* known = source_.find(name)) return *known;
     if (name == "I") return {Exact(0, 1), kOne};
-    if (name == "Pi") throw Error(ErrorKind::syntax, "'Pi' is not an exact number; write a decimal");
+    if (name == "Pi") return source_.graph().pi();
     if (!declared_.contains(name))
       source_.fail_unknown(name, "is neither declared nor defined; an unknown belongs in a 'variable_group'");
     throw Error(ErrorKind::syntax,

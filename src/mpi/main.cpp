@@ -103,8 +103,8 @@ class Coordinator {
 int coordinate(int count, char** words, Coordinator& coordinator) {
   std::optional<Arguments> arguments = parse_arguments(count, words);
   if (!arguments) return kProved;
-  if (arguments->command != "solve" || arguments->exact)
-    throw Failure(kBadInput, "surepath-mpi runs only 'solve', without --exact; use surepath for the rest");
+  if (arguments->command != "solve" || arguments->exact || !arguments->disk.empty())
+    throw Failure(kBadInput, "surepath-mpi runs only 'solve', without --exact and --disk; use surepath for the rest");
   if (arguments->file == "-") throw Failure(kBadInput, "each rank reads FILE, so it cannot be the standard input");
   arguments->follow_elsewhere = [&](sure_job* job, const RangeListener& listener) {
     coordinator.follow(job, listener);

@@ -21,10 +21,14 @@ Result result_for(std::shared_ptr<const System> system) {
 
 std::optional<Result> answer_without_paths(const std::shared_ptr<const System>& system) {
   system->require_square();
+  if (!system->is_polynomial())
+    throw Error(ErrorKind::argument, "a solve in stages needs equations that are polynomial in the variables");
   Result result = result_for(system);
   result.completeness = completeness_of(*system, 0, std::nullopt);
   if (result.completeness != Completeness::not_proved) return result;
   if (system->bezout_number() != 0) return std::nullopt;
+  if (std::ranges::none_of(system->equations(), &Term::is_zero))
+    throw Error(ErrorKind::argument, "an equation has no variable");
   result.unproved[Failure::zero_equation] = 0;
   return result;
 }

@@ -44,7 +44,7 @@ double growth_exponent(const Path& path, const std::vector<BigComplex>& velocity
 
 }  // namespace
 
-double step_work(const Program& program, Method method, const Ladder& ladder, Rung rung) {
+static double arithmetic_work(const Program& program, Method method, const Ladder& ladder, Rung rung) {
   const auto n = static_cast<double>(program.unknowns);
   const auto tapes = static_cast<double>(program.values.cost() + program.jacobian.cost());
   const double arithmetic = (2 * n * n * n + 3 * tapes + 100) * (method == Method::numeric ? 0.5 : 1);
@@ -54,8 +54,17 @@ double step_work(const Program& program, Method method, const Ladder& ladder, Ru
   return 400 + arithmetic * factor;
 }
 
+double step_work(const Program& program, Method method, const Ladder& ladder, Rung rung) {
+  // Functions are evaluated in MPFR on every rung.
+  const auto functions = std::ranges::count_if(program.all.instructions, [](const Tape::Instruction& instruction) {
+    return instruction.function != Function::none && instruction.second == 0;
+  });
+  return arithmetic_work(program, method, ladder, rung) +
+         static_cast<double>(functions) * 1e5 * (1 + std::pow(ladder.bits(rung) / 300.0, 1.7));
+}
+
 PathPointer path_from(size_t id, Polydisc start, const Homotopy& homotopy, const TrackOptions& options) {
-  const double step = step_work(homotopy.program(0), Method::tube, options.ladder, kDoubleRung);
+  const double step = arithmetic_work(homotopy.program(0), Method::tube, options.ladder, kDoubleRung);
   auto path = std::make_unique<Path>();
   path->id = id;
   path->position = std::move(start);
@@ -178,7 +187,7 @@ Tracker::Next Tracker::record(Batch& batch, size_t lane, const StepReport& repor
 
   // High powers of a large coordinate make steps short, so the higher the degree, the sooner the chart changes.
   const double log2_largest = kLog2ChartGrowth / static_cast<double>(homotopy_.degree());
-  if (options_.projective && report.log2_size > log2_largest) return Next::change_chart;
+  if (options_.projective && homotopy_.has_charts() && report.log2_size > log2_largest) return Next::change_chart;
   // Precision runs out when the noise is about the square root of the rounding error; measuring costs, so it waits.
   const bool noisy = !(report.log2_noise - report.log2_size < -0.6 * options_.ladder.bits(path.rung));
   return path.steps % (noisy || path.rung != kDoubleRung || in_end_zone(path) ? 4 : 128) == 0 ? Next::measure

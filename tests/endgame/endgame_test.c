@@ -10,15 +10,6 @@ static sure_options* brisk(sure_options* options) {
   return options;
 }
 
-static uint64_t multiplicity_of(const sure_result* result, uint64_t root) {
-  sure_enclosure* enclosure = NULL;
-  uint64_t multiplicity = 0;
-  OK(sure_result_root(result, root, &enclosure, NULL));
-  OK(sure_enclosure_multiplicity(enclosure, &multiplicity, NULL));
-  sure_enclosure_free(enclosure);
-  return multiplicity;
-}
-
 /* The one root that has this multiplicity. */
 static uint64_t root_with(const sure_result* result, uint64_t multiplicity) {
   uint64_t found = SURE_NO_ROOT;

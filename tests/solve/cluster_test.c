@@ -15,15 +15,6 @@ static sure_result* certified(const char* system, const char* csv, sure_options*
   return result;
 }
 
-static uint64_t multiplicity_of(const sure_result* result, uint64_t index) {
-  sure_enclosure* root = NULL;
-  uint64_t multiplicity = 0;
-  OK(sure_result_root(result, index, &root, NULL));
-  OK(sure_enclosure_multiplicity(root, &multiplicity, NULL));
-  sure_enclosure_free(root);
-  return multiplicity;
-}
-
 static void assert_outcome(const sure_result* result, uint64_t point, uint64_t root, const char* outcome) {
   uint64_t index = 0;
   const char* name = NULL;

@@ -52,6 +52,15 @@ uint64_t root_count(const sure_result* result) {
   return count;
 }
 
+uint64_t multiplicity_of(const sure_result* result, uint64_t index) {
+  sure_enclosure* root = NULL;
+  uint64_t multiplicity = 0;
+  OK(sure_result_root(result, index, &root, NULL));
+  OK(sure_enclosure_multiplicity(root, &multiplicity, NULL));
+  sure_enclosure_free(root);
+  return multiplicity;
+}
+
 uint64_t statistic(const sure_result* result, sure_statistic which) {
   uint64_t value = 0;
   OK(sure_result_statistic(result, which, &value, NULL));

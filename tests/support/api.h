@@ -35,6 +35,7 @@ sure_points* point_of(const char* coordinates);
 sure_result* solved(const char* text, sure_options* options);
 
 uint64_t root_count(const sure_result* result);
+uint64_t multiplicity_of(const sure_result* result, uint64_t index);
 uint64_t statistic(const sure_result* result, sure_statistic which);
 int is_complete(const sure_result* result);
 /* How many paths or points failed for this reason. */

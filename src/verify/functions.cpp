@@ -34,9 +34,9 @@ Rectangle of_cut(Function function, const Rectangle& z) {
   const bool is_left = below(z.re, Interval());
   const Interval larger = monotone(mpfi_sqrt, (modulus + monotone(mpfi_abs, z.re)) / two);
   const Interval smaller = z.im / (two * larger);
-  const Rectangle root = !is_left                  ? Rectangle(larger, smaller)
-                         : below(Interval(), z.im) ? Rectangle(smaller, larger)
-                                                   : Rectangle() - Rectangle(smaller, larger);
+  Rectangle root = !is_left                  ? Rectangle(larger, smaller)
+                   : below(Interval(), z.im) ? Rectangle(smaller, larger)
+                                             : Rectangle() - Rectangle(smaller, larger);
   if (function == Function::sqrt) return root;
   return {monotone(mpfi_log, modulus), two * monotone(mpfi_atan, root.im / root.re)};
 }

@@ -40,7 +40,7 @@ class ArcWalk {
     const Interval angle = pi * Interval(middle, bits_);
     const Model point(Rectangle(at_upper_end(mpfr_cos, angle, bits_), at_upper_end(mpfr_sin, angle, bits_)));
     Model arc = point;
-    arc.c.emplace_back((pi * Interval(half, 64) + (angle - angle)).upper(), Interval());
+    arc.c.emplace_back((pi * Interval(half, 64) + (angle.upper() - angle)).upper(), Interval());
     if (note(image_of(system_, arc, depth < 15 ? 1 : depth < 19 ? 4 : 12, bits_))) return;
     if (depth % 4 == 0 && bits_ < kMostArcBits && is_noise(image_of(system_, point, 0, bits_))) {
       bits_ *= 2;
@@ -55,7 +55,7 @@ class ArcWalk {
 
  private:
   static bool is_noise(const Model& value) {
-    const Interval error = (value.c[0] - value.c[0]).modulus() + value.radius;
+    const Interval error = (value.c[0] - value.c[0].corner()).modulus() + value.radius;
     return !below(Interval(64, 16) * error, value.c[0].modulus());
   }
 

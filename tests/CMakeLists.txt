@@ -24,6 +24,10 @@ add_subdirectory(fuzz)
 
 # The tests above are all that the builds with sanitizers run.
 if(NOT SUREPATH_TEST_INSIDES)
+  # Outside the kernels, optimising this code would take far longer than it saves.
+  if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
+    target_compile_options(surepath_objects PRIVATE -O0)
+  endif()
   return()
 endif()
 

@@ -61,8 +61,13 @@ Shard compare_checkpoint_headers(const std::string& stored, const std::string& o
   for (const std::string& key : ours["options"].keys()) {
     const std::string then = theirs["options"][key].string();
     const std::string now = ours["options"][key].string();
-    if (then != now)
-      refuse(std::string("this checkpoint has the option ").append(key + " = " + then + ", and this job has " + now));
+    if (then == now) continue;
+    refuse(std::string("this checkpoint has the option ")
+               .append(key)
+               .append(" = ")
+               .append(then)
+               .append(", and this job has ")
+               .append(now));
   }
   if (theirs["homotopy"] != ours["homotopy"]) refuse("this checkpoint is of another start system");
   const long count = theirs["shards"].integer(1, kMaxPaths);

@@ -1,7 +1,7 @@
 # Each target is libFuzzer's under tools/fuzz. Otherwise replay.c drives it, with seeded mutations of its seeds.
 set(instrumentation -O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
 if(SUREPATH_LIBFUZZER)
-  # No target runs the kernels, which take long to compile.
+  # The kernels take long to compile, and read no input.
   target_compile_options(surepath_objects PRIVATE ${instrumentation})
 endif()
 
@@ -22,4 +22,5 @@ endfunction()
 
 add_fuzzer(system 5000 seeds/system/*)
 add_fuzzer(points 5000 seeds/points/*)
+add_fuzzer(records 300 seeds/records/*)
 add_fuzzer(certificate 200 ../data/*-v*.json)

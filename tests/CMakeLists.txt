@@ -35,6 +35,8 @@ add_program(exact_layers_test exact_layers_test.cpp number/disc_tests.cpp circui
             exact/group_tests.cpp exact/mixed_volume_tests.cpp proof/cluster_tests.cpp proof/count_tests.cpp
             proof/junction_tests.cpp exact/algebraic_tests.cpp verify/arithmetic_tests.cpp number/function_tests.cpp)
 target_link_libraries(exact_layers_test PRIVATE surepath_internal surepath::static)
+# The time goes into the library, and optimising these tests would only take long.
+target_compile_options(exact_layers_test PRIVATE -O0)
 
 foreach(simd ${SUREPATH_TARGETS})
   add_program(kernel_test_${simd} kernel_test.cpp)

@@ -147,10 +147,10 @@ TEST(every_list_of_points_gives_the_same_points) {
       "my roots\nid;y;x_re;x_im\n7;-3;1,5;2\n8;0;0;0\n;;;\n",
       "\"y\"\t\"x\"\n-3\t1.5 + 2im\n0\t0",
       "2\n\n0.15e1 2\n-3 0\n\n0 0;\n0 0;\n",
-      "THE SOLUTIONS :\nthe solution for t :\n x : 9 9\n y : 9 9\nTHE SOLUTIONS :\n2 2\n===\nsolution 1 :\nt : 1 0\nm "
-      ": 1\n"
-      "the solution for t :\n y : -3.0E+00 0.0E+00\n x : 1.5E+00 2.0E+00\n== err : 0 ==\nthe solution for t :\n x : 0 "
-      "0\n y : 0 0\n==",
+      ("THE SOLUTIONS :\nthe solution for t :\n x : 9 9\n y : 9 9\nTHE SOLUTIONS :\n2 2\n===\nsolution 1 :\nt : 1 0\nm "
+       ": 1\n"
+       "the solution for t :\n y : -3.0E+00 0.0E+00\n x : 1.5E+00 2.0E+00\n== err : 0 ==\nthe solution for t :\n x : 0 "
+       "0\n y : 0 0\n=="),
       ("{\"variables\": [\"y\", \"x\"], \"roots\": [{\"center\": [[\"-3\", \"0\"], [\"1.5\", \"2\"]]}, {\"center\": "
        "[[\"0\", \"0\"], [\"0\", \"0\"]]}]}"),
   };

@@ -1,6 +1,8 @@
 /* usage: NAME_fuzzer ROUNDS FILE...    Runs a target on the files, then on so many seeded mutations of them.
  * The input that aborts is left in failed-input, in the working folder. */
+#include <fcntl.h>
 #include <signal.h>
+#include <unistd.h>
 
 #include "target.h"
 
@@ -14,11 +16,8 @@ typedef struct {
 static Input current;
 
 static void save_current(int signal_number) {
-  FILE* file = fopen("failed-input", "wb");
-  if (file != NULL) {
-    fwrite(current.bytes, 1, current.size, file);
-    fclose(file);
-  }
+  const int file = open("failed-input", O_WRONLY | O_CREAT | O_TRUNC, 0666);
+  if (file >= 0 && write(file, current.bytes, current.size) < 0) unlink("failed-input");
   _Exit(128 + signal_number);
 }
 

@@ -43,7 +43,7 @@ void the_verifiers_models_keep_every_term(void** /*state*/) {
   const Series f = series_of({{{0}, 64}, {{1}, 1}}, 2);
   const Series g = series_of({{{0}, 64}, {{2}, 1}}, 3);
   for (const long floor : {-10, 4, 10, 13, 20})
-    assert_true(is_about(arithmetic.above(floor, {{&f, &g}}).sup(), 67 * 68));
+    assert_true(is_about(arithmetic.above(floor, {{&f, &g}}).sup(), 67L * 68));
   assert_true(is_about(Series({{Exponents{}, Rectangle(64, 5)}}, Interval(), 10).radius, 5));
   assert_true(is_about(Series({{Exponents{}, Rectangle(around(disc_at(0, 1)).re, Interval())}}).radius, 2));
 }
@@ -55,7 +55,8 @@ void the_verifiers_count_is_a_narrow_interval_around_the_true_one(void** /*state
     SeriesMatrix identity(functions.size(), std::vector<Series>(functions.size()));
     for (size_t j = 0; j < functions.size(); ++j) identity[j][j] = Series::monomial();
     const std::optional<Interval> count = enclose_count(functions, identity, exponents, arithmetic);
-    return count && mpfi_is_inside_si(expected, count->get()) > 0 && below(*count - *count, number(0.5));
+    return count && mpfi_is_inside_si(expected, count->get()) > 0 &&
+           mpfr_get_d(&count->get()->right, MPFR_RNDU) - mpfr_get_d(&count->get()->left, MPFR_RNDD) < 0.5;
   };
   assert_true(is_counted({series_of({{{0}, 0.4}, {{20}, 1}, {{40}, 0.4}})}, {20}, 20));
   assert_true(is_counted({series_of({{{100'000}, 1}, {{100'001}, 2e-10}}), series_of({{{0, 100'000}, 1}})},

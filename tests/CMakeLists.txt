@@ -24,13 +24,19 @@ add_subdirectory(fuzz)
 
 # The tests above are all that the builds with sanitizers run.
 if(NOT SUREPATH_TEST_INSIDES)
+  # Outside the kernels, optimising this code would take far longer than it saves.
+  if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
+    target_compile_options(surepath_objects PRIVATE -O0)
+  endif()
   return()
 endif()
 
 add_program(exact_layers_test exact_layers_test.cpp number/disc_tests.cpp circuit/circuit_tests.cpp proof/box_tests.cpp
             exact/group_tests.cpp exact/mixed_volume_tests.cpp proof/cluster_tests.cpp proof/count_tests.cpp
-            proof/junction_tests.cpp exact/algebraic_tests.cpp verify/arithmetic_tests.cpp)
+            proof/junction_tests.cpp exact/algebraic_tests.cpp verify/arithmetic_tests.cpp number/function_tests.cpp)
 target_link_libraries(exact_layers_test PRIVATE surepath_internal surepath::static)
+# The time goes into the library, and optimising these tests would only take long.
+target_compile_options(exact_layers_test PRIVATE -O0)
 
 foreach(simd ${SUREPATH_TARGETS})
   add_program(kernel_test_${simd} kernel_test.cpp)

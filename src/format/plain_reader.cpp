@@ -52,8 +52,7 @@ class PlainReader {
     if (name == "I" || name == "im") return {Exact(0, 1), kOne};
     if (name == "i")
       throw Error(ErrorKind::syntax, "'i' is ambiguous; write I for the imaginary unit, or declare i as a variable");
-    if (name == "pi")
-      throw Error(ErrorKind::syntax, "'pi' is not an exact number; write a decimal, or declare pi as a variable");
+    if (name == "pi") return source_.graph().pi();
     if (name == "Pi" || name == "\u03C0")
       throw Error(ErrorKind::syntax, in_quotes(name) + " is ambiguous; write pi, or declare it as a variable");
     if (is_mathematica_call(name))

@@ -53,7 +53,7 @@ class BinomialRoots {
   ToricPath path(uint64_t index);
 
  private:
-  void enter_cell(size_t cell);
+  void enter_cell(size_t index);
 
   const Supports& supports_;
   const MixedSubdivision& subdivision_;

@@ -66,6 +66,7 @@ using Completion = void (*)(Result&, const Settings&);
 /// One run of `solve`, on the system or on a square one made from it.
 class Attempt {
  public:
+  // NOLINTNEXTLINE(misc-no-recursion): once, for the numerators
   Attempt(const std::shared_ptr<const System>& system, const Settings& settings, Completion completion) {
     check_shape(*system);
     if (system->equations().size() == system->variables().size()) {
@@ -74,6 +75,7 @@ class Attempt {
       for (const Root& root : result_.roots) candidates_.push_back(&root);
       return;
     }
+    system->require_rational_coefficients("a system with more equations than variables");
     result_.system = system;
     result_.completeness = completeness_of(*system, 0, std::nullopt);
     if (result_.completeness != Completeness::not_proved) return;
@@ -127,7 +129,9 @@ class Attempt {
   std::vector<const Root*> candidates_;
 };
 
+// NOLINTNEXTLINE(misc-no-recursion): once, for the numerators
 Result run_exactly(const std::shared_ptr<const System>& system, Settings settings, Completion completion) {
+  system->require_rational_coefficients("an exact answer");
   for (int restarts = 0;; ++restarts) {
     Attempt attempt(system, settings, completion);
     ExactSearch found = attempt.search(settings);
@@ -169,6 +173,7 @@ Result solve_any_shape(const std::shared_ptr<const System>& system, const Settin
   return Attempt(system, settings, nullptr).finish(std::nullopt);
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): once, for the numerators
 Result solve_exactly(const std::shared_ptr<const System>& system, const Settings& settings) {
   return run_exactly(system, settings, complete_at_infinity);
 }

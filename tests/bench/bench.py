@@ -14,6 +14,7 @@ from typing import Any
 
 import groebner
 import phcpack
+import polydiscs
 import sirocco
 from families import System, curve_text, cyclic, dense, katsura, plane_curve, sparse, structured
 
@@ -221,6 +222,22 @@ def exact(folder: Path) -> None:
         print(f"| {name} | {roots} | {seconds:.2f} | {shown(basis)} | {shown(changed)} | {msolve} |", flush=True)
 
 
+def in_polydiscs(folder: Path) -> None:
+    print("| Equations, one thread | Radius | Roots | Cells | `solve`, seconds | `verify` |\n|---|" + "--:|" * 5)
+    file, certificate = folder / "system", folder / "certificate"
+    for equations, radius, expected in polydiscs.CASES:
+        file.write_text(equations)
+        seconds, output = timed(solve_command(file, "--disk", radius, "--certificate", str(certificate)))
+        result = json.loads(output)
+        roots = result["counts"]["with_multiplicity"]
+        checking, verdict = timed([BUILD / "surepath", "verify", certificate, "--json", "--threads", "1"])
+        if not (result["complete"] and expected in (None, roots) and json.loads(verdict)["holds"]):
+            raise SystemExit(f"{equations} was not solved")
+        print(
+            f"| `{equations}` | {radius} | {roots} | {result['cells']:,} | {seconds:.2f} | {checking:.2f} |", flush=True
+        )
+
+
 def main() -> None:
     benchmarks: dict[str, Callable[[Path], None]] = {
         "steps": steps,
@@ -230,6 +247,7 @@ def main() -> None:
         "phcpack": beside_phcpack,
         "herds": herds,
         "exact": exact,
+        "analytic": in_polydiscs,
     }
     parser = argparse.ArgumentParser(prog="tools/bench", description=__doc__)
     parser.add_argument("benchmark", nargs="+", choices=benchmarks)

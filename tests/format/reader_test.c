@@ -20,6 +20,8 @@ TEST(each_format_is_read_exactly) {
       {"-x^2 + 2^-1*x/3*2 - -1", "variables x\n-x^2 + 1/3*x + 1\n"},
       {"(x +\n 1)^(1 + 1) -\n x^(2)", "variables x\n2*x + 1\n"},
       {"x - y, y\n-x;\n - y", "variables x, y\n-y + x\ny\n-x\n-y\n"},
+      {"sin (x)^2/x - pi", "variables x\n-pi + sin(x)^2*(1/x)\n"},
+      {"variables pi\npi - log(-1)", "variables pi\n-I*(log(-1)/I) + pi\n"},
       {"variables i, pi\ni*pi == 1", "variables i, pi\ni*pi - 1\n"},
       {" 2\r\n e**2 + 1.5E+00*b\r\n - 2*i; b\r\n-1.0D-1;\r\nTITLE : caf\xE9 (((",
        "variables e, b\ne^2 + 3/2*b - 2*I\nb - 1/10\n"},
@@ -64,13 +66,12 @@ TEST(bad_input_gets_its_place_and_cause) {
       {"x + y)", 1, 6, "closes nothing"},
       {"x^2^3", 1, 4, "ambiguous"},
       {"x^0.5", 1, 3, "whole number"},
-      {"x^-1", 1, 3, "negative exponent"},
-      {"1/x", 1, 3, "division by a constant"},
+      {"x + log(0)", 1, 8, "no value"},
       {"x/(1 - 1)", 1, 10, "division by zero"},
       {"variables x\nx + z", 2, 5, "'z' is not among"},
       {"variables x, x", 1, 14, "already in use"},
       {"x + i", 1, 5, "ambiguous"},
-      {"\xCE\xB1 + sin(x)", 1, 5, "functions are not supported"},
+      {"\xCE\xB1 + tan(x)", 1, 5, "the functions are exp"},
       {"x^2 + y^2 = 0,25", 1, 14, "decimal comma"},
       {"x^2 + y^2\n  - 1", 2, 3, "continue the one above"},
       {"x*y\n+y", 2, 1, "continue the one above"},
@@ -86,8 +87,7 @@ TEST(bad_input_gets_its_place_and_cause) {
       {"hom_variable_group x, y;", 1, 1, "set one coordinate to 1"},
       {BERTINI "pathvariable t;", 2, 1, "declare it with 'parameter'"},
       {BERTINI " random r;", 2, 2, "give it a value"},
-      {BERTINI "f = x - Pi;", 2, 9, "write a decimal"},
-      {BERTINI "f = sin(x);", 2, 5, "functions are not supported"},
+      {BERTINI "f = tan(x);", 2, 5, "the functions are exp"},
       {BERTINI "f = x - y;", 2, 9, "'y' is neither declared nor defined"},
       {BERTINI "constant c; f = c;", 2, 17, "'c' is declared but has no value"},
       {BERTINI "constant c; c = x; f = c;", 2, 10, "depends on a variable"},
@@ -147,10 +147,10 @@ TEST(every_list_of_points_gives_the_same_points) {
       "my roots\nid;y;x_re;x_im\n7;-3;1,5;2\n8;0;0;0\n;;;\n",
       "\"y\"\t\"x\"\n-3\t1.5 + 2im\n0\t0",
       "2\n\n0.15e1 2\n-3 0\n\n0 0;\n0 0;\n",
-      "THE SOLUTIONS :\nthe solution for t :\n x : 9 9\n y : 9 9\nTHE SOLUTIONS :\n2 2\n===\nsolution 1 :\nt : 1 0\nm "
-      ": 1\n"
-      "the solution for t :\n y : -3.0E+00 0.0E+00\n x : 1.5E+00 2.0E+00\n== err : 0 ==\nthe solution for t :\n x : 0 "
-      "0\n y : 0 0\n==",
+      ("THE SOLUTIONS :\nthe solution for t :\n x : 9 9\n y : 9 9\nTHE SOLUTIONS :\n2 2\n===\nsolution 1 :\nt : 1 0\nm "
+       ": 1\n"
+       "the solution for t :\n y : -3.0E+00 0.0E+00\n x : 1.5E+00 2.0E+00\n== err : 0 ==\nthe solution for t :\n x : 0 "
+       "0\n y : 0 0\n=="),
       ("{\"variables\": [\"y\", \"x\"], \"roots\": [{\"center\": [[\"-3\", \"0\"], [\"1.5\", \"2\"]]}, {\"center\": "
        "[[\"0\", \"0\"], [\"0\", \"0\"]]}]}"),
   };

@@ -67,6 +67,7 @@ Tests count_tests();
 Tests junction_tests();
 Tests verifier_tests();
 Tests disc_tests();
+Tests function_tests();
 Tests circuit_tests();
 Tests box_tests();
 Tests group_tests();

@@ -29,8 +29,7 @@ void intervals_that_meet_or_are_unbounded_prove_nothing(void** /*state*/) {
   assert_true(is_about(wide, 1) && !below(wide, wide));
   assert_false(below(Interval() * (number(1) / wide), number(1)));
   const Box box{{0}, {1}};
-  assert_true(box.contains({disc_at(0.4, 0.4)}, 64));
-  assert_true(!box.contains({disc_at(0.6, 0.6)}, 64));
+  assert_true(box.contains({disc_at(0.4, 0.4)}, 64) && !box.contains({disc_at(0.6, 0.6)}, 64));
 }
 
 void the_verifiers_models_keep_every_term(void** /*state*/) {
@@ -56,8 +55,8 @@ void the_verifiers_count_is_a_narrow_interval_around_the_true_one(void** /*state
     SeriesMatrix identity(functions.size(), std::vector<Series>(functions.size()));
     for (size_t j = 0; j < functions.size(); ++j) identity[j][j] = Series::monomial();
     const std::optional<Interval> count = enclose_count(functions, identity, exponents, arithmetic);
-    return count && mpfi_is_inside_si(expected, count->get()) > 0 && below(*count - number(expected), number(0.5)) &&
-           below(number(expected) - *count, number(0.5));
+    return count && mpfi_is_inside_si(expected, count->get()) > 0 &&
+           mpfr_get_d(&count->get()->right, MPFR_RNDU) - mpfr_get_d(&count->get()->left, MPFR_RNDD) < 0.5;
   };
   assert_true(is_counted({series_of({{{0}, 0.4}, {{20}, 1}, {{40}, 0.4}})}, {20}, 20));
   assert_true(is_counted({series_of({{{100'000}, 1}, {{100'001}, 2e-10}}), series_of({{{0, 100'000}, 1}})},

@@ -133,14 +133,14 @@ Ball logarithm(const Ball& z) {
 
 }  // namespace
 
-Ball Ball::around(const Plain& center, double radius) { return finished(center, radius, 0, 0x1p800, 0); }
+Ball Ball::around(const Plain& center, double radius) { return finished(center, radius, 0, 0x1p899, 0); }
 
 Ball Ball::of(const Exact& value) {
   const double log2 = value.log2_modulus();
   const long exponent = value.is_zero() || std::abs(log2) < 64 ? 0 : std::lround(log2);
   const Disc disc = shifted(enclose(value, 53), -exponent);
   return finished({disc.center.re.to_double(), disc.center.im.to_double()}, disc.radius.to_double(MPFR_RNDU), 0,
-                  0x1p800, exponent);
+                  0x1p899, exponent);
 }
 
 Ball Ball::with_exponent(long other) const {

@@ -39,6 +39,7 @@ class ArcWalk {
     const Interval pi = taylor_series(Function::pi, Rectangle(), Interval(), 0, bits_).c[0].re;
     const Interval angle = pi * Interval(middle, bits_);
     const Model point(Rectangle(at_upper_end(mpfr_cos, angle, bits_), at_upper_end(mpfr_sin, angle, bits_)));
+    // Here s ranges over the unit disc. Sums, products and functions of models hold there too, but Model::sup does not.
     Model arc = point;
     arc.c.emplace_back((pi * Interval(half, 64) + (angle.upper() - angle)).upper(), Interval());
     if (note(image_of(system_, arc, depth < 15 ? 1 : depth < 19 ? 4 : 12, bits_))) return;

@@ -6,6 +6,8 @@ function(add_program name)
   target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_compile_definitions(${name} PRIVATE TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
   target_link_libraries(${name} PRIVATE ${SUREPATH_LIBRARY_cmocka})
+  # Clang links the C++ half of a sanitizer only with its C++ driver.
+  set_target_properties(${name} PROPERTIES LINKER_LANGUAGE CXX)
   add_test(NAME ${name} COMMAND ${name})
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
 endfunction()
@@ -25,7 +27,7 @@ add_subdirectory(fuzz)
 # The tests above are all that the builds with sanitizers run.
 if(NOT SUREPATH_TEST_INSIDES)
   # Outside the kernels, optimising this code would take far longer than it saves.
-  if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
+  if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=")
     target_compile_options(surepath_objects PRIVATE -O0)
   endif()
   return()

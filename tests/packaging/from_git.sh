@@ -11,7 +11,7 @@ git -C origin add -A
 git -C origin -c user.name=test -c user.email=test@example.invalid commit -qm snapshot
 
 # This is about finding and linking, so the builds are the quickest that there are.
-quick=(-DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON -DSUREPATH_SIMD= -DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
+quick=(-DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON -DSUREPATH_SIMD= -DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
 export CCACHE_BASEDIR=$work CCACHE_NOHASHDIR=1 CMAKE_GENERATOR="Unix Makefiles"
 
 mkdir -p crate/src

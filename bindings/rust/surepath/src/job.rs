@@ -12,8 +12,8 @@ handle! { RawJob, sure_job, sure_job_free }
 /// use surepath::{Circuit, Job, Options};
 ///
 /// let system: Circuit = "x^5 - x - 1".parse()?;
-/// let (mut job, mut helper) = (Job::new(&system, &Options::new())?, Job::new(&system, &Options::new())?);
-/// job.take_records(&helper.follow_for_another(0, 3)?)?;
+/// let (mut job, mut worker) = (Job::new(&system, &Options::new())?, Job::new(&system, &Options::new())?);
+/// job.take_records(&worker.follow_for_another(0, 3)?)?;
 /// assert_eq!((job.paths(), job.next_open_path(0)), (5, Some(3)));
 /// assert!(job.root(2)?.is_some() && job.root(3)?.is_none());
 /// assert!(job.finish()?.is_complete());

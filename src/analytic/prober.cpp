@@ -12,12 +12,6 @@ constexpr int kMostFruitlessTries = 10;
 /// Each costs seconds, and on a curve of roots they all fail.
 constexpr int kMostFailedClusters = 3;
 
-ExactPoint exact_center(const Polydisc& point) {
-  ExactPoint center;
-  for (const Disc& disc : point) center.push_back(to_exact(disc.center));
-  return center;
-}
-
 }  // namespace
 
 Prober::Prober(RootList& list, Covering& covering, const std::vector<ExactDisc>& polydisc, const Settings& settings,

@@ -1,6 +1,7 @@
 #include "analytic/truncation.hpp"
 
 #include "circuit/model_evaluation.hpp"
+#include "solve/root_list.hpp"
 #include "solve/solve.hpp"
 
 namespace sure {
@@ -75,7 +76,7 @@ std::vector<ExactPoint> ends_of_paths(const System& unit, const Settings& settin
       [&](size_t k) { return path_from(k, roots[k].printed.hull(), homotopy, options); },
       [&](PathPointer path) {
         if (path->end != PathEnd::arrived || std::ranges::any_of(path->position, is_far)) return;
-        for (const Disc& disc : path->position) ends[path->id].push_back(to_exact(disc.center));
+        ends[path->id] = exact_center(path->position);
       });
   std::erase(ends, ExactPoint());
   return ends;

@@ -6,72 +6,14 @@
 
 #include <array>
 #include <cerrno>
-#include <csignal>
 #include <filesystem>
 #include <system_error>
-#include <utility>
 
 #include "base/error.hpp"
+#include "format/descriptor.hpp"
 
 namespace sure {
 namespace {
-
-[[noreturn]] void fail(ErrorKind kind, const std::string& action, const std::string& path) {
-  const int code = errno;
-  throw Error(kind, "cannot " + action + " " + path + ": " + std::generic_category().message(code));
-}
-
-class Descriptor {
- public:
-  explicit Descriptor(int number) : number_(number) {}
-  ~Descriptor() { close(); }
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
-
-  [[nodiscard]] int number() const { return number_; }
-  bool close() { return number_ < 0 || ::close(std::exchange(number_, -1)) == 0; }
-
-  [[nodiscard]] bool write(std::string_view content) const {
-    while (!content.empty()) {
-      const ssize_t written = ::write(number_, content.data(), content.size());
-      if (written < 0 && errno != EINTR) return false;
-      if (written > 0) content.remove_prefix(static_cast<size_t>(written));
-    }
-    return true;
-  }
-
- private:
-  int number_;
-};
-
-/// A closed pipe or a limit on file sizes raises a signal that would end the host. This turns both into errors.
-class WriteSignalsHeld {
- public:
-  WriteSignalsHeld() {
-    sigset_t held;
-    sigemptyset(&held);
-    for (const int signal : kSignals) sigaddset(&held, signal);
-    pthread_sigmask(SIG_BLOCK, &held, &before_);
-  }
-
-  ~WriteSignalsHeld() {
-    for (const int signal : kSignals) {
-      sigset_t one;
-      sigemptyset(&one);
-      sigaddset(&one, signal);
-      const timespec at_once{};
-      if (sigismember(&before_, signal) == 0) sigtimedwait(&one, nullptr, &at_once);
-    }
-    pthread_sigmask(SIG_SETMASK, &before_, nullptr);
-  }
-
-  WriteSignalsHeld(const WriteSignalsHeld&) = delete;
-  WriteSignalsHeld& operator=(const WriteSignalsHeld&) = delete;
-
- private:
-  static constexpr std::array kSignals{SIGPIPE, SIGXFSZ};
-  sigset_t before_{};
-};
 
 /// The standard stream that writes to this file, or -1. Replacing the file would lose what that stream has written.
 int stream_into(const struct stat& file) {
@@ -92,7 +34,7 @@ void check_file_size(uint64_t size, size_t limit, const std::string& subject) {
 std::string read_file(const std::string& path, size_t limit) {
   const Descriptor file(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC));
   // A wrong name is bad input, whereas a read that fails halfway is a fault of the machine.
-  if (file.number() < 0) fail(ErrorKind::argument, "open", path);
+  if (file.number() < 0) fail_on_file(ErrorKind::argument, "open", path);
   std::string content;
   if (struct stat status{}; fstat(file.number(), &status) == 0 && S_ISREG(status.st_mode)) {
     check_file_size(static_cast<uint64_t>(status.st_size), limit, path);
@@ -100,7 +42,7 @@ std::string read_file(const std::string& path, size_t limit) {
   }
   std::array<char, 1 << 14> buffer{};
   while (const ssize_t count = read(file.number(), buffer.data(), buffer.size())) {
-    if (count < 0 && errno != EINTR) fail(errno == EISDIR ? ErrorKind::argument : ErrorKind::io, "read", path);
+    if (count < 0 && errno != EINTR) fail_on_file(errno == EISDIR ? ErrorKind::argument : ErrorKind::io, "read", path);
     if (count < 0) continue;
     check_file_size(content.size() + static_cast<size_t>(count), limit, path == "-" ? "the standard input" : path);
     content.append(buffer.data(), static_cast<size_t>(count));
@@ -114,10 +56,10 @@ void write_file_atomically(const std::string& path, std::string_view content) {
   const bool exists = stat(path.c_str(), &old) == 0;
   if (const int stream = exists ? stream_into(old) : -1; stream >= 0 || (exists && !S_ISREG(old.st_mode))) {
     Descriptor file(stream >= 0 ? dup(stream) : open(path.c_str(), O_WRONLY | O_CLOEXEC));
-    if (file.number() < 0 || !file.write(content) || !file.close()) fail(ErrorKind::io, "write", path);
+    if (file.number() < 0 || !file.write(content) || !file.close()) fail_on_file(ErrorKind::io, "write", path);
     return;
   }
-  if (exists && access(path.c_str(), W_OK) != 0) fail(ErrorKind::io, "write", path);
+  if (exists && access(path.c_str(), W_OK) != 0) fail_on_file(ErrorKind::io, "write", path);
   // A symbolic link keeps pointing to the new content.
   std::error_code unresolved;
   const std::string resolved = std::filesystem::canonical(path, unresolved).string();
@@ -128,7 +70,7 @@ void write_file_atomically(const std::string& path, std::string_view content) {
   for (unsigned attempt = 0; number < 0; ++attempt) {
     temporary = std::filesystem::path(target).replace_filename(".surepath-part" + std::to_string(attempt)).string();
     number = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    if (number < 0 && errno != EEXIST) fail(ErrorKind::io, "write", path);
+    if (number < 0 && errno != EEXIST) fail_on_file(ErrorKind::io, "write", path);
   }
   Descriptor file(number);
   if ((exists && fchmod(number, old.st_mode & 0777) != 0) || !file.write(content) || fsync(number) != 0 ||
@@ -136,7 +78,7 @@ void write_file_atomically(const std::string& path, std::string_view content) {
     const int code = errno;
     unlink(temporary.c_str());
     errno = code;
-    fail(ErrorKind::io, "write", path);
+    fail_on_file(ErrorKind::io, "write", path);
   }
 }
 

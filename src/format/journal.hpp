@@ -5,15 +5,14 @@
 #include <string>
 #include <string_view>
 
+#include "format/descriptor.hpp"
+
 namespace sure {
 
 class Journal {
  public:
   /// A file that is missing or empty gets this first line, atomically. Throws if another journal has the file open.
   Journal(std::string path, const std::string& first_line);
-  ~Journal();
-  Journal(const Journal&) = delete;
-  Journal& operator=(const Journal&) = delete;
 
   /// The line must have its line break.
   void append(std::string_view line);
@@ -21,10 +20,8 @@ class Journal {
   void sync();
 
  private:
-  [[noreturn]] void fail() const;
-
   std::string path_;
-  int descriptor_ = -1;
+  Descriptor file_;
   bool is_torn_ = false;
   std::chrono::steady_clock::time_point last_sync_ = std::chrono::steady_clock::now();
 };

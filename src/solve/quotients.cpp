@@ -109,7 +109,7 @@ Transfer transferred(const std::shared_ptr<const System>& system, RootList& nume
     const Root& root = numerators.roots()[k];
     if (root.cluster() == nullptr) {
       simple.push_back(k);
-      centers.push_back(center_of(root));
+      centers.push_back(exact_center(root.printed.hull()));
       continue;
     }
     const std::optional<size_t> index = transfer.list.add_multiple(root.printed.hull(), root.printed.multiplicity());

@@ -13,9 +13,9 @@ constexpr std::array<uint32_t, 3> kMoreDigits{16, 64, 290};
 
 }  // namespace
 
-ExactPoint center_of(const Root& root) {
+ExactPoint exact_center(const Polydisc& polydisc) {
   ExactPoint center;
-  for (const Disc& disc : root.printed.hull()) center.push_back(to_exact(disc.center));
+  for (const Disc& disc : polydisc) center.push_back(to_exact(disc.center));
   return center;
 }
 
@@ -81,7 +81,8 @@ std::optional<Root> RootList::smaller(const Root& root, uint32_t digits) const {
   if (root.cluster() != nullptr) {
     Team team = settings_.team();
     found = prove_cluster(*system(), root.printed.hull(), root.printed.multiplicity(), finer, team);
-  } else if (Result result = simple_roots_near(system(), {center_of(root)}, finer); !result.roots.empty()) {
+  } else if (Result result = simple_roots_near(system(), {exact_center(root.printed.hull())}, finer);
+             !result.roots.empty()) {
     found = std::move(result.roots[0]);
   }
   const bool is_same = found && found->printed.multiplicity() == root.printed.multiplicity() &&

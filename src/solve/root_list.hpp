@@ -36,6 +36,6 @@ class RootList {
   Result result_;
 };
 
-ExactPoint center_of(const Root& root);
+ExactPoint exact_center(const Polydisc& polydisc);
 
 }  // namespace sure

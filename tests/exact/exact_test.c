@@ -118,17 +118,22 @@ TEST(multiple_roots_get_their_dual_space_and_reality) {
   assert_says(exactly("x^2 - y^3; y^2 - x^3 + x*y"), "\"roots\": [5], \"multiplicity\": 4", "\"complete\": true");
 }
 
+/* For each polynomial, its signs at four roots. */
+static void assert_signs(const sure_result* answered, const char* const* expected, size_t count) {
+  for (uint64_t k = 0; k < 4 * count; ++k) {
+    sure_sign sign = -1;
+    OK(sure_result_sign(answered, k / 4, k % 4, &sign, NULL));
+    assert_int_equal("0+-*"[sign], expected[k / 4][k % 4]);
+  }
+}
+
 TEST(signs_are_exact) {
   sure_result* result = exactly("(x^2 - 2)*(x^2 + 1); y - x^2");
   sure_circuit* questions = circuit_of("y - 2; x + y - 2; x^2 - 2 + 1e-300*x; I*x; 0");
   sure_result* answered = NULL;
   OK(sure_result_with_signs(result, questions, NULL, &answered, NULL));
   const char* const expected[] = {"00**", "-+**", "-+**", "****", "0000"};
-  for (uint64_t k = 0; k < 4 * COUNT(expected); ++k) {
-    sure_sign sign = -1;
-    OK(sure_result_sign(answered, k / 4, k % 4, &sign, NULL));
-    assert_int_equal("0+-*"[sign], expected[k / 4][k % 4]);
-  }
+  assert_signs(answered, expected, COUNT(expected));
   assert_says(answered, "\"signs\"", "\"not zero\"");
   sure_circuit_free(questions);
   questions = circuit_of("x - z");
@@ -145,11 +150,7 @@ TEST(a_complex_polynomial_may_vanish_at_half_the_roots_of_a_rational_factor) {
   sure_result* answered = NULL;
   OK(sure_result_with_signs(result, questions, NULL, &answered, NULL));
   const char* const expected[] = {"0**0", "*00*", "****", "****", "0**0"};
-  for (uint64_t k = 0; k < 4 * COUNT(expected); ++k) {
-    sure_sign sign = -1;
-    OK(sure_result_sign(answered, k / 4, k % 4, &sign, NULL));
-    assert_int_equal("0+-*"[sign], expected[k / 4][k % 4]);
-  }
+  assert_signs(answered, expected, COUNT(expected));
   assert_says(answered, "\"field\": \"Q\"", "\"zero\"");
   sure_circuit_free(questions);
   sure_result_free(result);

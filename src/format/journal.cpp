@@ -33,6 +33,7 @@ Journal::Journal(std::string path, const std::string& first_line)
 }
 
 void Journal::append(std::string_view line) {
+  const WriteSignalsHeld until_written;
   if ((std::exchange(is_torn_, true) && !file_.write("\n")) || !file_.write(line))
     fail_on_file(ErrorKind::io, "write", path_);
   is_torn_ = false;

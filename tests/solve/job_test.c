@@ -1,4 +1,6 @@
 #include <inttypes.h>
+#include <sys/resource.h>
+#include <unistd.h>
 
 #include "support/api.h"
 
@@ -75,6 +77,21 @@ TEST(false_records_give_no_false_root) {
   sure_job_free(job);
 }
 
+TEST(a_limit_on_the_checkpoints_size_does_not_end_the_host) {
+  char path[] = "checkpoint-XXXXXX";
+  close(mkstemp(path));
+  sure_job* job = job_for(katsura4);
+  OK(sure_job_open_checkpoint(job, path, NULL));
+  struct rlimit usual;
+  getrlimit(RLIMIT_FSIZE, &usual);
+  setrlimit(RLIMIT_FSIZE, &(struct rlimit){1, usual.rlim_max});
+  const sure_status status = sure_job_follow(job, 0, 8, NULL);
+  setrlimit(RLIMIT_FSIZE, &usual);
+  unlink(path);
+  sure_job_free(job);
+  assert_int_equal(status, SURE_ERROR_IO);
+}
+
 TEST(a_job_without_paths_has_its_answer) {
   char* json = finished(job_for("x + y - 1; x + y - 2"));
   assert_contains(json, "inconsistent");
@@ -82,4 +99,4 @@ TEST(a_job_without_paths_has_its_answer) {
 }
 
 RUN(T(records_from_another_job_give_the_same_result), T(false_records_give_no_false_root),
-    T(a_job_without_paths_has_its_answer))
+    T(a_limit_on_the_checkpoints_size_does_not_end_the_host), T(a_job_without_paths_has_its_answer))

@@ -6,7 +6,7 @@ endif()
 find_package(Threads REQUIRED)
 add_library(surepath::dependencies INTERFACE IMPORTED GLOBAL)
 
-foreach(name flint mpfi mpfr gmpxx gmp hwy)
+foreach(name flint mpfi mpfr gmpxx gmp)
   find_library(SUREPATH_LIBRARY_${name} ${name} REQUIRED)
   target_link_libraries(surepath::dependencies INTERFACE ${SUREPATH_LIBRARY_${name}})
 endforeach()

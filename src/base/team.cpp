@@ -13,10 +13,16 @@
 namespace sure {
 namespace {
 constexpr std::chrono::milliseconds kReportInterval{50};
+
+uint32_t cores() {
+  static const uint32_t count = std::max(1U, std::thread::hardware_concurrency());  // it reads a file
+  return count;
 }
 
+}  // namespace
+
 Team::Team(uint32_t threads, ProgressListener listener)
-    : size_(threads != 0 ? threads : std::max(1U, std::thread::hardware_concurrency())),
+    : size_(threads != 0 ? threads : cores()),
       listener_(std::move(listener)) {}
 
 void Team::poll() {

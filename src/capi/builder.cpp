@@ -42,7 +42,7 @@ sure_status sure_builder_parameter(sure_builder* builder, const char* name, sure
 
 sure_status sure_builder_constant(sure_builder* builder, double re, double im, sure_node* node, sure_error** error) {
   return add_node(builder, node, error, [&](sure_builder&) {
-    return Term{{exact_from_double(re), exact_from_double(im)}, kOne};
+    return Term{Exact{exact_from_double(re), exact_from_double(im)}, kOne};
   });
 }
 

@@ -45,7 +45,7 @@ std::vector<Partial> partials(Graph& graph, NodeId id) {
   for (size_t k = 0; k < node.factors.size(); ++k) {
     Factors rest = node.factors;
     if (--rest[k].exponent == 0) rest.erase(rest.begin() + static_cast<long>(k));
-    result.push_back({node.factors[k].node, Exact(node.factors[k].exponent) * graph.product(std::move(rest))});
+    result.push_back({node.factors[k].node, node.factors[k].exponent * graph.product(std::move(rest))});
   }
   return result;
 }

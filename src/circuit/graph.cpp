@@ -46,8 +46,8 @@ std::vector<bool> sums_to_merge(const Graph& graph, const std::vector<uint32_t>&
 
 }  // namespace
 
-Term operator*(const Exact& factor, const Term& term) {
-  return factor.is_zero() ? Term{} : Term{factor * term.coefficient, term.node};
+Term operator*(const SharedExact& factor, const Term& term) {
+  return factor.is_zero() ? Term{} : Term{factor.times(term.coefficient), term.node};
 }
 
 Factors merged(const Factors& a, const Factors& b) {
@@ -103,7 +103,7 @@ Term Graph::sum(Terms terms) {
   collected.reserve(terms.size());
   for (Term* term : order) {
     if (!collected.empty() && collected.back().node == term->node) {
-      collected.back().coefficient += term->coefficient;
+      collected.back().coefficient = collected.back().coefficient.plus(term->coefficient);
     } else {
       collected.push_back(std::move(*term));
     }
@@ -128,7 +128,7 @@ Term Graph::product(const Term& a, const Term& b) {
   if (b.is_constant()) return b.coefficient * a;
   Factors factors = merged(factors_of(a.node), factors_of(b.node));
   if (factors.size() > kMaxMergedFactors) factors = merged({{a.node, 1}}, {{b.node, 1}});
-  return {a.coefficient * b.coefficient, product(std::move(factors)).node};
+  return {a.coefficient.times(b.coefficient), product(std::move(factors)).node};
 }
 
 Term Graph::power(const Term& base, uint64_t exponent) {
@@ -138,7 +138,8 @@ Term Graph::power(const Term& base, uint64_t exponent) {
   check_degree(nodes_[base.node].degree * exponent);
   Factors factors = factors_of(base.node);
   for (Factor& factor : factors) factor.exponent *= static_cast<uint32_t>(exponent);
-  return {sure::power(base.coefficient, exponent), product(std::move(factors)).node};
+  return {base.coefficient.is_one() ? base.coefficient : SharedExact(sure::power(base.coefficient, exponent)),
+          product(std::move(factors)).node};
 }
 
 std::vector<uint32_t> Graph::use_counts(const Terms& outputs) const {
@@ -166,7 +167,8 @@ std::vector<uint64_t> Graph::degrees(size_t count, size_t first) const {
 Terms Graph::copy_from(const Graph& source, const Terms& outputs, const Terms& inputs, const SummandRule& rule) {
   const std::vector<uint32_t> uses = source.use_counts(outputs);
   const std::vector<bool> merge = sums_to_merge(source, uses);
-  std::unordered_map<NodeId, Term> image{{kOne, Term{1, kOne}}};
+  Terms image(source.size());
+  image[kOne] = {1, kOne};
 
   const auto copy_sum = [&](NodeId id) {
     Terms summands;
@@ -178,28 +180,28 @@ Terms Graph::copy_from(const Graph& source, const Terms& outputs, const Terms& i
           pending.push_back(outer.coefficient * term);
           continue;
         }
-        Term copied = (outer.coefficient * term.coefficient) * image.at(term.node);
+        Term copied = outer.coefficient.times(term.coefficient) * image[term.node];
         summands.push_back(rule ? rule(id, term.node, copied) : std::move(copied));
       }
     }
     return sum(std::move(summands));
   };
 
-  for (NodeId id = 1; id < source.size(); ++id) {
+  for (NodeId id = 1; id < image.size(); ++id) {
     if (uses[id] == 0 || merge[id]) continue;
     const Node& node = source[id];
     Term copied{1, kOne};
     if (node.kind == NodeKind::input) copied = inputs.at(node.input);
     if (node.kind == NodeKind::sum) copied = copy_sum(id);
     if (node.kind == NodeKind::function)
-      copied = apply(node.function, node.terms[0].coefficient * image.at(node.terms[0].node));
-    for (const Factor& factor : node.factors) copied = product(copied, power(image.at(factor.node), factor.exponent));
-    image.emplace(id, std::move(copied));
+      copied = apply(node.function, node.terms[0].coefficient * image[node.terms[0].node]);
+    for (const Factor& factor : node.factors) copied = product(copied, power(image[factor.node], factor.exponent));
+    image[id] = std::move(copied);
   }
 
   Terms copies;
   copies.reserve(outputs.size());
-  for (const Term& output : outputs) copies.push_back(output.coefficient * image.at(output.node));
+  for (const Term& output : outputs) copies.push_back(output.coefficient * image[output.node]);
   return copies;
 }
 

@@ -7,8 +7,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "number/exact.hpp"
 #include "number/function.hpp"
+#include "number/shared_exact.hpp"
 
 namespace sure {
 
@@ -18,7 +18,7 @@ inline constexpr NodeId kOne = 0;
 
 /// An expression: a constant times a node. Keeping constants out of products lets 2*x*y and 3*x*y share x*y.
 struct Term {
-  Exact coefficient;
+  SharedExact coefficient;
   NodeId node = kOne;
 
   [[nodiscard]] bool is_zero() const { return coefficient.is_zero(); }
@@ -52,7 +52,7 @@ struct Node {
   Function function = Function::none;
 };
 
-Term operator*(const Exact& factor, const Term& term);
+Term operator*(const SharedExact& factor, const Term& term);
 
 /// The product of two sorted lists of factors.
 Factors merged(const Factors& a, const Factors& b);
@@ -70,7 +70,7 @@ class Graph {
   Terms inputs(size_t first, size_t count);
   Term sum(Terms terms);
   Term sum(const Term& a, const Term& b) { return sum(Terms{a, b}); }
-  Term difference(const Term& a, const Term& b) { return sum(a, Exact(-1) * b); }
+  Term difference(const Term& a, const Term& b) { return sum(a, -1 * b); }
   Term product(const Term& a, const Term& b);
   /// The factors must be sorted and distinct.
   Term product(Factors factors);

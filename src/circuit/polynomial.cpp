@@ -15,9 +15,13 @@ constexpr double kWorkPerOperand = 8;
 /// A power or product with more terms than this is structure worth keeping, and is not even tried.
 constexpr double kMaxProductTerms = 20'000;
 
-void add_term(Polynomial& sum, Monomial monomial, const Exact& coefficient) {
-  const auto entry = sum.try_emplace(std::move(monomial)).first;
-  entry->second += coefficient;
+void add_term(Polynomial& sum, Monomial monomial, Exact coefficient) {
+  const auto [entry, is_new] = sum.try_emplace(std::move(monomial));
+  if (is_new) {
+    entry->second = std::move(coefficient);
+  } else {
+    entry->second += coefficient;
+  }
   if (entry->second.is_zero()) sum.erase(entry);
 }
 
@@ -29,7 +33,7 @@ size_t largest_bits(const Polynomial& polynomial) {
 
 class Expander {
  public:
-  Expander(const Graph& graph, const Terms& outputs) : expansions_(graph.size()), bits_(graph.size()) {
+  Expander(const Graph& graph, const Terms& outputs) : graph_(graph), expansions_(graph.size()), bits_(graph.size()) {
     std::vector<uint32_t> uses = graph.use_counts(outputs);
     const auto release = [&](NodeId operand) {
       if (--uses[operand] == 0) expansions_[operand].reset();
@@ -47,7 +51,7 @@ class Expander {
     Polynomial sum;
     for (const Term& term : terms) {
       const std::optional<Polynomial>& operand = expansions_[term.node];
-      if (!operand || !afford(operand->size(), bits_[term.node], term.coefficient.bits())) return std::nullopt;
+      if (!operand || !afford(operand->size(), bits_[term.node], term.coefficient.value().bits())) return std::nullopt;
       add_multiple(sum, term.coefficient, *operand);
     }
     return sum;
@@ -59,7 +63,9 @@ class Expander {
     const size_t pages = std::max(a_bits, b_bits) / 8192;
     const double work = static_cast<double>(products) *
                         (1 + static_cast<double>(std::min(a_bits, b_bits)) / 512 + static_cast<double>(pages));
-    if (work > budget_ + kWorkPerOperand || a_bits + b_bits > kMaxConstantBits / 16) return false;
+    // A constant as it was written must show in the expansion, or it would not be scaled.
+    const size_t most_bits = kMaxConstantBits / (std::min(a_bits, b_bits) <= 1 ? 4 : 16);
+    if (work > budget_ + kWorkPerOperand || a_bits + b_bits > most_bits) return false;
     budget_ += kWorkPerOperand - work;
     return true;
   }
@@ -96,10 +102,24 @@ class Expander {
     return std::min(by_degree, by_count) <= kMaxProductTerms;
   }
 
+  /// Most products are monomials, which need no arithmetic.
+  [[nodiscard]] std::optional<Polynomial> product_of_inputs(const Factors& factors) const {
+    Monomial monomial;
+    for (const Factor& factor : factors) {
+      if (graph_[factor.node].kind != NodeKind::input) return std::nullopt;
+      monomial.push_back({graph_[factor.node].input, factor.exponent});
+    }
+    std::sort(monomial.begin(), monomial.end());
+    Polynomial polynomial;
+    polynomial.emplace(std::move(monomial), 1);
+    return polynomial;
+  }
+
   std::optional<Polynomial> expand_node(const Node& node) {
     if (node.kind == NodeKind::input) return Polynomial{{{{node.input, 1}}, 1}};
     if (node.kind == NodeKind::function) return std::nullopt;
     if (node.kind == NodeKind::sum) return combination(node.terms);
+    if (std::optional<Polynomial> monomial = product_of_inputs(node.factors)) return monomial;
     std::optional<Polynomial> product = Polynomial{{{}, 1}};
     for (const Factor& factor : node.factors) {
       const std::optional<Polynomial>& base = expansions_[factor.node];
@@ -114,6 +134,7 @@ class Expander {
     return product;
   }
 
+  const Graph& graph_;
   std::vector<std::optional<Polynomial>> expansions_;
   std::vector<size_t> bits_;  ///< of each expansion's largest coefficient
   double budget_ = kFreeWork;

@@ -5,6 +5,9 @@
 namespace sure {
 namespace {
 
+/// In a smaller graph, trying reverse differentiation too costs more than it can save.
+constexpr size_t kNodesWorthAChoice = 80;
+
 struct Entries {
   Terms terms;
   std::vector<uint32_t> column_start{0};
@@ -44,9 +47,11 @@ Program::Program(const TimedMap& map) : unknowns(map.unknowns()), parameters(map
     ConstantPool scratch;
     return compile_tape(graph, by_columns(rows).terms, inputs, scratch).cost();
   };
-  const std::vector<Gradient> forward = differentiate_forward(graph, map.equations, unknowns + 1);
-  const std::vector<Gradient> reverse = differentiate_reverse(graph, map.equations, unknowns + 1);
-  const std::vector<Gradient>& rows = cost(reverse) < cost(forward) ? reverse : forward;
+  std::vector<Gradient> rows = differentiate_forward(graph, map.equations, unknowns + 1);
+  if (graph.size() > kNodesWorthAChoice) {
+    std::vector<Gradient> reverse = differentiate_reverse(graph, map.equations, unknowns + 1);
+    if (cost(reverse) < cost(rows)) rows = std::move(reverse);
+  }
   Entries entries = by_columns(rows);
   column_start = std::move(entries.column_start);
   entry_row = std::move(entries.row);

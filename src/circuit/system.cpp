@@ -187,7 +187,7 @@ ExactPoint evaluate_exactly(const System& system, const ExactPoint& point) {
   Graph graph;
   ExactPoint values;
   for (Term& value : graph.copy_from(system.graph(), system.equations(), constant_terms(point))) {
-    values.push_back(std::move(value.coefficient));
+    values.push_back(value.coefficient);
   }
   return values;
 }

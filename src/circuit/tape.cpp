@@ -148,7 +148,7 @@ void reuse_slots(Tape& tape, size_t fixed_slots) {
 
 }  // namespace
 
-uint32_t ConstantPool::index_of(const Exact& value) {
+uint32_t ConstantPool::index_of(const SharedExact& value) {
   const size_t hash = value.hash();
   for (auto [match, end] = by_hash_.equal_range(hash); match != end; ++match) {
     if (values_[match->second] == value) return match->second;

@@ -10,11 +10,11 @@ namespace sure {
 /// The distinct constants of the tapes of one program.
 class ConstantPool {
  public:
-  uint32_t index_of(const Exact& value);
-  [[nodiscard]] const std::vector<Exact>& values() const { return values_; }
+  uint32_t index_of(const SharedExact& value);
+  [[nodiscard]] const std::vector<SharedExact>& values() const { return values_; }
 
  private:
-  std::vector<Exact> values_;
+  std::vector<SharedExact> values_;
   std::unordered_multimap<size_t, uint32_t> by_hash_;
 };
 

@@ -169,7 +169,7 @@ Term ExpressionReader::read_atom() {
 }
 
 Term ExpressionReader::raise(const Term& base, const Term& exponent, std::string_view at, bool across_lines) {
-  const mpq_class& value = exponent.coefficient.re;
+  const mpq_class& value = exponent.coefficient.value().re;
   if (!exponent.is_constant() || !exponent.coefficient.is_real() || value.get_den() != 1) {
     fail_at(text_, at, "an exponent must be a whole number");
   }
@@ -289,7 +289,7 @@ Exact ExpressionReader::read_value() {
   const std::string_view start = peek(true);
   Term value = read();
   if (!value.is_constant()) fail_at(text_, start, "this number is not rational; write a decimal");
-  return std::move(value.coefficient);
+  return value.coefficient;
 }
 
 Exact read_constant(std::string_view text, std::string_view part) {

@@ -15,7 +15,7 @@ namespace {
 constexpr double kNothing = -std::numeric_limits<double>::infinity();
 /// Equations of about this size, beside the start system's 1, took the fewest steps on the benchmark.
 constexpr double kLog2EquationSize = 1.5;
-/// Unknowns are left alone unless one of them is off by this many bits.
+/// Unknowns get scales of their own only if one of them is off by this many bits.
 constexpr double kWorthwhileBits = 4;
 /// Equations count as nearly dependent when elimination shrinks one of them by this many bits.
 constexpr double kCancellationBits = 16;
@@ -84,11 +84,31 @@ std::vector<double> typical_sizes(const Graph& graph, const std::vector<long>& u
     const Node& node = graph[id];
     double size = node.kind == NodeKind::sum ? kNothing : 0;
     if (node.kind == NodeKind::input) size = static_cast<double>(unknowns[node.input]);
-    for (const Term& term : node.terms) size = log2_hypot(size, term.coefficient.log2_modulus() + sizes[term.node]);
+    for (const Term& term : node.terms) size = log2_hypot(size, term.coefficient.value().log2_modulus() + sizes[term.node]);
     for (const Factor& factor : node.factors) size += sizes[factor.node] * factor.exponent;
     sizes[id] = node.kind == NodeKind::function ? 0 : size;
   }
   return sizes;
+}
+
+/// log2 of the typical modulus of the roots, where the terms of highest and lowest degree balance. Sums of many terms
+/// make it small even when each coefficient is near 1, and paths from start roots of that size are shorter.
+long common_scale(const System& system) {
+  const size_t n = system.variables().size();
+  double imbalance = 0;
+  double degrees = 0;
+  for (const std::optional<Polynomial>& expansion : system.expansions()) {
+    if (!expansion || expansion->empty()) continue;
+    std::map<uint64_t, double> sizes;
+    for (const auto& [monomial, coefficient] : *expansion) {
+      double& size = sizes.try_emplace(degree_of(monomial, n), kNothing).first->second;
+      size = log2_hypot(size, coefficient.log2_modulus());
+    }
+    imbalance += sizes.begin()->second - sizes.rbegin()->second;
+    degrees += static_cast<double>(sizes.rbegin()->first - sizes.begin()->first);
+  }
+  const double bits = imbalance / degrees;
+  return std::abs(bits) < kWorthwhileBits ? static_cast<long>(bits + std::copysign(0.25, bits)) : 0;
 }
 
 Polynomial::const_iterator largest_term(const Polynomial& polynomial) {
@@ -150,14 +170,16 @@ std::vector<long> choose_equation_scales(const System& system, const std::vector
     const Term& equation = system.equations()[i];
     const std::optional<Polynomial>& expansion = system.expansions()[i];
     const double size =
-        expansion ? typical_size(*expansion, unknowns) : equation.coefficient.log2_modulus() + sizes[equation.node];
+        expansion ? typical_size(*expansion, unknowns) : equation.coefficient.value().log2_modulus() + sizes[equation.node];
     exponents.push_back(std::isfinite(size) ? -std::lround(size - kLog2EquationSize) : 0);
   }
   return exponents;
 }
 
 Scaling choose_scaling(const System& system) {
-  const std::vector<long> unknowns = scale_unknowns(system);
+  std::vector<long> unknowns = scale_unknowns(system);
+  if (std::ranges::all_of(unknowns, [](long exponent) { return exponent == 0; }))
+    unknowns.assign(unknowns.size(), common_scale(system));
   return {unknowns, choose_equation_scales(system, unknowns)};
 }
 

@@ -18,6 +18,20 @@ Disc principal_root(const mpq_class& slope, unsigned long degree) {
   return root;
 }
 
+/// Negates gamma and b where that puts the start's two coefficients on the same side as the equation's, so that they do
+/// not nearly cancel on the way.
+void align_start(const Polynomial& equation, size_t i, TotalDegreeRecipe& recipe) {
+  Exact& gamma = recipe.gammas[i];
+  mpq_class& slope = recipe.slopes[i];
+  const auto is_opposed = [&](const Exact& coefficient, const Monomial& monomial) {
+    const auto term = equation.find(monomial);
+    return term != equation.end() && coefficient.re * term->second.re < -coefficient.im * term->second.im;
+  };
+  if (is_opposed(gamma, {{static_cast<NodeId>(i), static_cast<uint32_t>(recipe.degrees[i])}})) gamma = -gamma;
+  const Exact turn(1, slope);
+  if (is_opposed(-(gamma * turn * turn), {})) slope = -1 / slope;
+}
+
 }  // namespace
 
 Exact random_unit(Random& random, bool off_the_real_axis) {
@@ -45,6 +59,9 @@ TotalDegreeRecipe choose_total_degree(const System& balanced, Scaling scaling, u
   TotalDegreeRecipe recipe = plain_total_degree(balanced, seed);
   Random random(~seed);
   for (mpq_class& slope : recipe.slopes) slope = mpq_class(random.between(1 << 16, 1 << 20)) / (1 << 20);
+  for (size_t i = 0; i < recipe.gammas.size(); ++i) {
+    if (const std::optional<Polynomial>& equation = balanced.expansions()[i]) align_start(*equation, i, recipe);
+  }
   recipe.row_operations = choose_row_operations(balanced);
   if (!recipe.row_operations.empty()) {
     recipe.rescaling =
@@ -81,6 +98,7 @@ StartRoots::StartRoots(const TotalDegreeRecipe& recipe) {
   for (const uint64_t degree : recipe.degrees) {
     const Disc first = principal_root(recipe.slopes[roots_.size()], degree);
     std::vector<Disc>& roots = roots_.emplace_back();
+    if (degree > 0) roots.push_back(first);
     while (roots.size() < degree)
       roots.push_back(multiply(first, root_of_unity(roots.size(), degree, kStartBits), kStartBits));
   }

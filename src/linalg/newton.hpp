@@ -2,7 +2,7 @@
 #pragma once
 
 #include "circuit/evaluator.hpp"
-#include "linalg/lane_matrix.hpp"
+#include "linalg/lane_lu.hpp"
 
 SURE_KERNEL_BEGIN
 
@@ -15,6 +15,7 @@ class Newton {
       : program_(loaded.program),
         all_(program_.all, loaded.constants),
         values_(program_.values, loaded.constants),
+        lu_(program_.unknowns),
         inverse_(program_.unknowns),
         update_(program_.unknowns) {}
 
@@ -23,26 +24,35 @@ class Newton {
     for (size_t k = 0; k < parameters.size(); ++k) set_input(program_.unknowns + 1 + k, parameters[k]);
   }
 
-  /// Inverts the Jacobian at x and computes the update there.
+  /// Factors the Jacobian at x and computes the update there.
   void linearise(const ComplexVector<R>& x) {
     const size_t n = x.size();
     for (size_t i = 0; i < n; ++i) all_.input(i) = x[i];
     all_.run();
-    if (program_.entry_row.size() < n * n) inverse_.clear();
+    if (program_.entry_row.size() < n * n) lu_.matrix().clear();
     for (size_t j = 0; j < n; ++j) {
       for (size_t e = program_.column_start[j]; e < program_.column_start[j + 1]; ++e) {
-        inverse_(program_.entry_row[e], j) = all_.output(2 * n + e);
+        lu_.matrix()(program_.entry_row[e], j) = all_.output(2 * n + e);
       }
     }
-    inverse_.invert();
-    update_from(all_);
+    lu_.factor();
+    for (size_t i = 0; i < n; ++i) update_[i] = all_.output(i);
+    lu_.solve(update_);
   }
 
-  /// Computes the update at x with the inverse at hand.
-  void reevaluate(const ComplexVector<R>& x) {
+  /// Inverts the Jacobian of the last `linearise`.
+  void invert() { lu_.invert(inverse_); }
+
+  void evaluate(const ComplexVector<R>& x, ComplexVector<R>& values) {
     for (size_t i = 0; i < x.size(); ++i) values_.input(i) = x[i];
     values_.run();
-    update_from(values_);
+    for (size_t i = 0; i < x.size(); ++i) values[i] = values_.output(i);
+  }
+
+  /// Computes the update at x with the Jacobian at hand.
+  void reevaluate(const ComplexVector<R>& x) {
+    evaluate(x, update_);
+    lu_.solve(update_);
   }
 
   void apply_update(LaneSet lanes, ComplexVector<R>& x) const {
@@ -53,8 +63,8 @@ class Newton {
   /// dx/dt at the point of the last `linearise`.
   void velocity(ComplexVector<R>& result) const {
     const size_t n = result.size();
-    inverse_.apply([&](size_t k) SURE_LAMBDA -> const Complex<R>& { return all_.output(n + k); }, result);
-    for (Complex<R>& entry : result) entry = -entry;
+    for (size_t i = 0; i < n; ++i) result[i] = -all_.output(n + i);
+    lu_.solve(result);
   }
 
   /// Iterates in each of the lanes until its updates stop shrinking.
@@ -75,6 +85,7 @@ class Newton {
   }
 
   [[nodiscard]] const ComplexVector<R>& update() const { return update_; }
+  /// As the last `invert` left it.
   [[nodiscard]] const LaneMatrix<R>& inverse() const { return inverse_; }
 
  private:
@@ -83,13 +94,10 @@ class Newton {
     values_.input(index) = value;
   }
 
-  void update_from(const Evaluator<R, Complex<R>>& evaluator) {
-    inverse_.apply([&](size_t k) SURE_LAMBDA -> const Complex<R>& { return evaluator.output(k); }, update_);
-  }
-
   const Program& program_;
   Evaluator<R, Complex<R>> all_;
   Evaluator<R, Complex<R>> values_;
+  LaneLu<R> lu_;
   LaneMatrix<R> inverse_;
   ComplexVector<R> update_;
 };

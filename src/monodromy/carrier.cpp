@@ -6,6 +6,7 @@
 #include "solve/from_points.hpp"
 #include "solve/solve.hpp"
 #include "solve/start_system.hpp"
+#include "track/relay.hpp"
 
 namespace sure {
 namespace {
@@ -128,7 +129,7 @@ std::vector<Arrival> Carrier::carry(const std::vector<Trip>& trips, bool keep_tu
     path->end_work *= share / 4;
     return path;
   };
-  track_paths(homotopy_, options, team_, starts.size(), start, [&](PathPointer path) {
+  track_in_relays(homotopy_, options, team_, starts.size(), start, [&](PathPointer path) {
     Landing& landing = *landings[path->id];
     landing.path = std::move(path);
   });

@@ -37,7 +37,7 @@ class BigFloat {
     mpfr_set_q(value_, value.get_mpq_t(), rounding);
   }
   BigFloat(const BigFloat& other) {
-    if (other.heap_ == nullptr) {
+    if (other.is_inline()) {
       copy_fields(other);
     } else {
       allocate(other.precision());
@@ -47,18 +47,18 @@ class BigFloat {
   BigFloat(BigFloat&& other) noexcept { take(other); }
   BigFloat& operator=(const BigFloat& other) {
     if (this == &other) return *this;
-    if (heap_ == nullptr || precision() != other.precision()) return *this = BigFloat(other);
+    if (is_inline() || precision() != other.precision()) return *this = BigFloat(other);
     mpfr_set(value_, other.value_, MPFR_RNDN);
     return *this;
   }
   BigFloat& operator=(BigFloat&& other) noexcept {
     if (this != &other) {
-      delete[] heap_;
+      release();
       take(other);
     }
     return *this;
   }
-  ~BigFloat() { delete[] heap_; }
+  ~BigFloat() { release(); }
 
   /// Never pass this to a function that changes the precision or swaps.
   mpfr_ptr get() { return value_; }
@@ -87,27 +87,31 @@ class BigFloat {
   static constexpr bool kHasWordLimbs = GMP_NUMB_BITS == 64;
   static constexpr mpfr_exp_t kBias = 1022;
 
+  [[nodiscard]] bool is_inline() const { return mpfr_custom_get_significand(value_) == inline_.data(); }
+
   void allocate(mpfr_prec_t bits) {
     const auto count = static_cast<size_t>((bits + GMP_NUMB_BITS - 1) / GMP_NUMB_BITS);
-    heap_ = count > inline_.size() ? new mp_limb_t[count] : nullptr;
-    mpfr_custom_init_set(value_, MPFR_ZERO_KIND, 0, bits, heap_ != nullptr ? heap_ : inline_.data());
+    mp_limb_t* const limbs = count > inline_.size() ? new mp_limb_t[count] : inline_.data();
+    mpfr_custom_init_set(value_, MPFR_ZERO_KIND, 0, bits, limbs);
+  }
+
+  void release() noexcept {
+    if (!is_inline()) delete[] static_cast<mp_limb_t*>(mpfr_custom_get_significand(value_));
   }
 
   void copy_fields(const BigFloat& other) noexcept {
     std::memcpy(value_, other.value_, sizeof value_);
     inline_ = other.inline_;
-    heap_ = other.heap_;
-    if (heap_ == nullptr) mpfr_custom_move(value_, inline_.data());
+    if (other.is_inline()) mpfr_custom_move(value_, inline_.data());
   }
 
   void take(BigFloat& other) noexcept {
     copy_fields(other);
-    if (heap_ != nullptr) other.allocate(53);
+    if (!is_inline()) other.allocate(53);
   }
 
   mpfr_t value_;
   std::array<mp_limb_t, 2> inline_{};
-  mp_limb_t* heap_ = nullptr;
 };
 
 /// `operation(a, b)` at the given precision and rounding, for an MPFR function such as mpfr_add.

@@ -63,6 +63,9 @@ Polydisc enclose(const ExactPoint& point, mpfr_prec_t bits) {
 
 // MPFR 4.2 has mpfr_cosu, but a host such as Julia may bring an older MPFR of its own.
 Disc root_of_unity(unsigned long numerator, unsigned long denominator, mpfr_prec_t bits) {
+  // MPFR is slow where a sine or a cosine nearly vanishes.
+  if (const unsigned long quarters = 4 * (numerator % denominator); quarters % denominator == 0)
+    return enclose(power(Exact(0, 1), quarters / denominator), bits);
   BigFloat angle(BigFloat::Bits{bits + 5});
   mpfr_const_pi(angle.get(), MPFR_RNDN);
   mpfr_mul_ui(angle.get(), angle.get(), 2 * (numerator % denominator), MPFR_RNDN);

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "base/rough_log.hpp"
 #include "number/kernel_target.hpp"
 #include "number/number_type.hpp"
 
@@ -54,7 +55,7 @@ struct alignas(kLaneCount * sizeof(double)) DoubleLanes {
     hn::StoreU(raw, LaneTag(), values.data());
     return values[lane];
   }
-  [[nodiscard]] double log2(size_t lane) const { return std::log2(to_double(lane)); }
+  [[nodiscard]] double log2(size_t lane) const { return rough_log2(to_double(lane)); }
   [[nodiscard]] BigFloat get(size_t lane) const { return BigFloat(to_double(lane)); }
   SURE_INLINE void set(size_t lane, double value) {
     raw = hn::IfThenElse(Mask::of(1U << lane).raw, hn::Set(LaneTag(), value), raw);

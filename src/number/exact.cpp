@@ -15,8 +15,23 @@ namespace {
   throw Error(ErrorKind::limit, "a constant needs more than " + std::to_string(kMaxConstantBits) + " bits");
 }
 
+bool is_plainly_small(const Exact& value) {
+  const auto limbs = [](const mpq_class& q) { return mpz_size(q.get_num_mpz_t()) + mpz_size(q.get_den_mpz_t()); };
+  return (limbs(value.re) + limbs(value.im)) * GMP_NUMB_BITS <= ConstantBudget::kFreeBits;
+}
+
+/// Spares integers the greatest common divisors of mpq_mul.
+void set_product(mpq_class& product, const mpq_class& a, const mpq_class& b) {
+  if (a.get_den() == 1 && b.get_den() == 1) {
+    product.get_num() = a.get_num() * b.get_num();
+  } else {
+    product = a * b;
+  }
+}
+
 /// A large quotient counts many times, for the greatest common divisor that it took.
 const Exact& spent_on(const Exact& value) {
+  if (is_plainly_small(value)) return value;
   const size_t bits = value.bits();
   if (bits <= ConstantBudget::kFreeBits) return value;
   size_t common = 0;
@@ -27,6 +42,7 @@ const Exact& spent_on(const Exact& value) {
 }
 
 void check_size(const Exact& value) {
+  if (is_plainly_small(value)) return;
   if (value.bits() > kMaxConstantBits) refuse_size();
   spent_on(value);
 }
@@ -102,8 +118,12 @@ double Exact::log2_modulus() const {
 }
 
 Exact& Exact::operator+=(const Exact& other) {
-  re += other.re;
-  im += other.im;
+  if (re.get_den() == 1 && other.re.get_den() == 1) {
+    re.get_num() += other.re.get_num();
+  } else {
+    re += other.re;
+  }
+  if (!other.is_real()) im += other.im;
   check_size(*this);
   return *this;
 }
@@ -113,10 +133,18 @@ Exact operator-(const Exact& a) { return {-a.re, -a.im}; }
 Exact operator-(const Exact& a, const Exact& b) { return -b + a; }
 
 Exact operator*(const Exact& a, const Exact& b) {
-  if (a.is_one()) return spent_on(b);
-  if (b.is_one()) return spent_on(a);
-  Exact product =
-      a.is_real() && b.is_real() ? Exact(a.re * b.re) : Exact(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re);
+  Exact product;
+  if (a.is_one() || b.is_one()) {
+    product = spent_on(a.is_one() ? b : a);
+    return product;
+  }
+  set_product(product.re, a.re, b.re);
+  if (!a.is_real() && !b.is_real()) {
+    product.re -= a.im * b.im;
+    product.im = a.re * b.im + a.im * b.re;
+  } else if (!a.is_real() || !b.is_real()) {
+    set_product(product.im, a.is_real() ? a.re : a.im, a.is_real() ? b.im : b.re);
+  }
   check_size(product);
   return product;
 }

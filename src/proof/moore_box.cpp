@@ -23,6 +23,10 @@ MooreBox MooreBox::rescaled(const std::vector<long>& exponents) const {
   return box;
 }
 
+bool is_same_zero(const Polydisc& enclosure, const MooreBox& around, const MooreBox& box) {
+  return around.holds(enclosure) && same_zero(around, box) == Verdict::yes;
+}
+
 Verdict same_zero(const MooreBox& a, const MooreBox& b) {
   if (disjoint(a.inner(), b.inner())) return Verdict::no;
   return a.holds(b.inner()) || b.holds(a.inner()) ? Verdict::yes : Verdict::undecided;

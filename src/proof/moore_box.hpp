@@ -36,4 +36,7 @@ enum class Verdict { no, yes, undecided };
 /// Whether two boxes of one map hold the same zero.
 Verdict same_zero(const MooreBox& a, const MooreBox& b);
 
+/// Whether the zero that `enclosure` is known to hold is proved to be that of `box`, by way of the box `around`.
+bool is_same_zero(const Polydisc& enclosure, const MooreBox& around, const MooreBox& box);
+
 }  // namespace sure

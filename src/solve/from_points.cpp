@@ -4,6 +4,7 @@
 #include "solve/landing.hpp"
 #include "solve/multiple_points.hpp"
 #include "solve/start_system.hpp"
+#include "track/relay.hpp"
 
 namespace sure {
 namespace {
@@ -128,7 +129,7 @@ Result carry(const NamedHomotopy& homotopy, const std::vector<ExactPoint>& point
     started.push_back(&landings[k]);
     paths.push_back(path_from(k, root->box().inner(), homotopy.homotopy, options));
   }
-  track_paths(
+  track_in_relays(
       homotopy.homotopy, options, team, paths.size(), [&](size_t k) { return std::move(paths[k]); },
       [&](PathPointer path) {
         Landing& landing = landings[path->id];

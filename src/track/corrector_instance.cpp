@@ -2,7 +2,7 @@
 #include <bit>
 
 #include "circuit/evaluator.hpp"
-#include "linalg/lane_matrix.hpp"
+#include "linalg/lane_lu.hpp"
 #include "number/multiprecision.hpp"
 #include "number/quad_double_lanes.hpp"
 #include "track/corrector.hpp"
@@ -21,6 +21,7 @@ class LaneCorrector final : public CorrectorKernel {
         loaded_(program),
         all_(program.all, loaded_.constants),
         balls_(program.values, loaded_.constants),
+        lu_(n_),
         inverse_(n_),
         scale_(n_, Complex<R>::of(0)),
         update_(scale_) {}
@@ -44,7 +45,7 @@ class LaneCorrector final : public CorrectorKernel {
       if (open == 0) return;
       linearise();
       measure_rounding();
-      inverse_.apply([&](size_t i) SURE_LAMBDA -> const Complex<R>& { return all_.output(i); }, update_);
+      solve_for_outputs(0);
       const Bound size = largest_modulus(update_);
       const Bound noise = this->noise();
       for (size_t j = 0; j < n_; ++j) all_.input(j) = all_.input(j) - scale_[j].re * update_[j];
@@ -91,7 +92,7 @@ class LaneCorrector final : public CorrectorKernel {
   }
 
   void unload(LaneSet lanes) {
-    inverse_.apply([&](size_t i) SURE_LAMBDA -> const Complex<R>& { return all_.output(n_ + i); }, update_);
+    solve_for_outputs(n_);
     for (size_t j = 0; j < n_; ++j) update_[j] = -(all_.input(n_) * (scale_[j].re * update_[j]));
     for (; lanes != 0; lanes &= lanes - 1) {
       const auto lane = static_cast<size_t>(std::countr_zero(lanes));
@@ -107,12 +108,18 @@ class LaneCorrector final : public CorrectorKernel {
   void linearise() {
     const Program& program = loaded_.program;
     all_.run();
-    inverse_.clear();
+    lu_.matrix().clear();
     for (size_t j = 0; j < n_; ++j) {
       for (size_t e = program.column_start[j]; e < program.column_start[j + 1]; ++e)
-        inverse_(program.entry_row[e], j) = scale_[j].re * all_.output(2 * n_ + e);
+        lu_.matrix()(program.entry_row[e], j) = scale_[j].re * all_.output(2 * n_ + e);
     }
-    inverse_.invert();
+    lu_.factor();
+    lu_.invert(inverse_);
+  }
+
+  void solve_for_outputs(size_t first) {
+    for (size_t i = 0; i < n_; ++i) update_[i] = all_.output(first + i);
+    lu_.solve(update_);
   }
 
   /// Rounding errors are far below their bounds.
@@ -131,6 +138,7 @@ class LaneCorrector final : public CorrectorKernel {
   LoadedProgram<R> loaded_;
   Evaluator<R, Complex<R>> all_;
   Evaluator<R, Model<R, 0>> balls_;
+  LaneLu<R> lu_;
   LaneMatrix<R> inverse_;
   /// Real.
   ComplexVector<R> scale_;

@@ -1,6 +1,4 @@
 // Picks the kernels for the processor at run time.
-#include <hwy/targets.h>
-
 #include "base/error.hpp"
 #include "track/corrector.hpp"
 #include "track/kernel.hpp"
@@ -16,9 +14,9 @@ using MakeCorrector = std::unique_ptr<CorrectorKernel>(const Program& program, u
   Kernels kernels_##simd##_double_double();                                                                  \
   MakeCorrector corrector_##simd##_double, corrector_##simd##_double_double, corrector_##simd##_quad_double; \
   void toric_##simd(const ToricJob& job)
-#define SURE_TARGET(simd, highway_bit)                                                                              \
+#define SURE_TARGET(simd)                                                                              \
   Target {                                                                                                          \
-    Simd::simd, highway_bit, {kernels_##simd##_double, kernels_##simd##_double_double},                             \
+    Simd::simd, {kernels_##simd##_double, kernels_##simd##_double_double},                             \
         {corrector_##simd##_double, corrector_##simd##_double_double, corrector_##simd##_quad_double}, toric_##simd \
   }
 
@@ -33,7 +31,6 @@ namespace {
 
 struct Target {
   Simd simd;
-  int64_t highway_bit;  // 0 for one that runs everywhere
   /// By rung.
   std::array<Kernels (*)(), kFirstMpfrRung> kernels;
   std::array<MakeCorrector*, Precisions::kFirstMpfr> correctors;
@@ -43,22 +40,35 @@ struct Target {
 // Best first.
 constexpr std::array kTargets{
 #ifdef SURE_HAS_avx512
-    SURE_TARGET(avx512, HWY_AVX3),
+    SURE_TARGET(avx512),
 #endif
 #ifdef SURE_HAS_avx2
-    SURE_TARGET(avx2, HWY_AVX2),
+    SURE_TARGET(avx2),
 #endif
 #ifdef SURE_HAS_neon
-    SURE_TARGET(neon, HWY_NEON),
+    SURE_TARGET(neon),
 #endif
-    SURE_TARGET(portable, 0),
+    SURE_TARGET(portable),
 };
 
+/// Highway could tell, but its library spends milliseconds on a timer whenever it is loaded.
+bool runs_here([[maybe_unused]] Simd simd) {
+#ifdef __x86_64__
+  __builtin_cpu_init();
+  const bool has_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
+                        __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2");
+  if (simd == Simd::avx2) return has_avx2;
+  if (simd == Simd::avx512) {
+    return has_avx2 && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vl") &&
+           __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512bw");
+  }
+#endif
+  return true;  // every AArch64 has NEON
+}
+
 const Target* find_target(Simd simd) {
-  static const int64_t supported = hwy::SupportedTargets();
   for (const Target& target : kTargets) {
-    const bool runs = target.highway_bit == 0 || (supported & target.highway_bit) != 0;
-    if (runs && (simd == Simd::best || simd == target.simd)) return &target;
+    if ((simd == Simd::best || simd == target.simd) && runs_here(target.simd)) return &target;
   }
   return nullptr;
 }
@@ -78,6 +88,8 @@ Kernels kernels_of(const Ladder& ladder, Rung rung) {
 bool is_available(Simd simd) { return find_target(simd) != nullptr; }
 
 Simd best_simd() { return find_target(Simd::best)->simd; }
+
+size_t lane_count(const Ladder& ladder) { return kernels_of(ladder, kDoubleRung).lanes; }
 
 std::unique_ptr<Stepper> make_stepper(const Program& program, Method method, const Ladder& ladder, Rung rung) {
   return kernels_of(ladder, rung).make_stepper(program, method, ladder.bits(rung));

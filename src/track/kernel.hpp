@@ -28,6 +28,8 @@ struct StepReport {
   double log2_noise = 0;
   /// The q for which the old velocity is nearest to q times the new one.
   std::complex<double> velocity_ratio;
+  /// Of a tube: about 1 / s at the nearest singularity, when s runs from -1 to 1 over the step.
+  std::complex<double> skew;
 };
 
 template <class T>
@@ -89,6 +91,7 @@ class Isolator {
 
 /// The kernels of one number type on one instruction set. The program must outlive them.
 struct Kernels {
+  size_t lanes;
   std::unique_ptr<Stepper> (*make_stepper)(const Program& program, Method method, uint32_t bits);
   std::unique_ptr<Isolator> (*make_isolator)(const Program& program, uint32_t bits);
 };
@@ -96,6 +99,9 @@ struct Kernels {
 [[nodiscard]] bool is_available(Simd simd);
 /// What `Simd::best` stands for on this processor.
 [[nodiscard]] Simd best_simd();
+
+/// How many paths a stepper on doubles follows at once.
+[[nodiscard]] size_t lane_count(const Ladder& ladder);
 
 std::unique_ptr<Stepper> make_stepper(const Program& program, Method method, const Ladder& ladder, Rung rung);
 std::unique_ptr<Isolator> make_isolator(const Program& program, const Ladder& ladder, Rung rung);

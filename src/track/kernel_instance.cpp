@@ -7,6 +7,8 @@
 SURE_KERNEL_BEGIN
 namespace {
 
+constexpr size_t kPathsAtOnce = SURE_NUMBER::kLanes;
+
 std::unique_ptr<Stepper> new_stepper(const Program& program, Method method, uint32_t bits) {
   const PrecisionScope scope(bits);
   return std::unique_ptr<Stepper>(new LaneStepper<SURE_NUMBER>(program, method));
@@ -21,5 +23,5 @@ std::unique_ptr<Isolator> new_isolator(const Program& program, uint32_t bits) {
 SURE_KERNEL_END
 
 namespace sure {
-Kernels SURE_KERNELS() { return {HWY_NAMESPACE::new_stepper, HWY_NAMESPACE::new_isolator}; }
+Kernels SURE_KERNELS() { return {HWY_NAMESPACE::kPathsAtOnce, HWY_NAMESPACE::new_stepper, HWY_NAMESPACE::new_isolator}; }
 }  // namespace sure

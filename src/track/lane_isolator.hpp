@@ -43,6 +43,7 @@ class LaneIsolator final : public Isolator {
 
     x_ = start_;
     newton_.converge(searching, x_);
+    newton_.invert();
     drop_negligible_parts(searching);
     moore_.set_center(x_, newton_.inverse());
     for (size_t i = 0; i < x_.size(); ++i) {

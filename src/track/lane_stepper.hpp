@@ -32,6 +32,7 @@ class LaneStepper final : public Stepper {
         image_(zero_bounds<R>(n_)),
         room_(zero_bounds<R>(n_)),
         needed_(room_),
+        excuse_(room_),
         floor_share_(room_),
         prediction_(n_),
         paper_radius_(Bound::of(1)),
@@ -71,6 +72,7 @@ class LaneStepper final : public Stepper {
       if (has_lane(lanes, lane)) time.set(lane, R::store(times[lane]));
     }
     guess_.step_to(time);
+    if (method_ != Method::numeric) guess_.invert_next();
     const LaneSet stepping = lanes & ~fresh_;
     Outcome outcome{0, Bound::of(0), Bound::of(0)};
     if (stepping != 0) {
@@ -81,6 +83,7 @@ class LaneStepper final : public Stepper {
     const LaneSet accepted = outcome.accepted | (lanes & fresh_);
     report(accepted, outcome, reports);
     guess_.accept(accepted, fresh_);
+    if (method_ != Method::numeric) guess_.accept_inverse(accepted);
     fresh_ &= ~lanes;
   }
 
@@ -135,41 +138,57 @@ class LaneStepper final : public Stepper {
     return result;
   }
 
-  /// Accepts when Newton's method contracts fast, and corrects much less than the step moves. Each coordinate counts
-  /// only above its own noise, so that a tiny one is still followed beside one of size 1.
+  /// Accepts when Newton's method contracts fast, and corrects much less than the step moves. Rounding noise needs the
+  /// inverse, so it is found only for lanes whose updates are small enough to be noise.
   Outcome judge_numerically(LaneSet lanes) {
-    const auto& next = guess_.next();
-    set_moore_center(next, guess_.inverse_next());
-    // Noise beyond this is no excuse: such a point is nowhere near a zero.
-    const Bound credible = largest_modulus(guess_.here().x) * Bound::of(0x1p-20) + Bound::tiny() * Bound::of(0x1p20);
-    Bound noise = Bound::of(0);
+    const Bound size = largest_modulus(guess_.here().x);
+    for (Bound& excuse : excuse_) excuse = Bound::of(0);
+    Outcome outcome{0, newton_strain(Bound::of(0)), Bound::of(0)};
+    const LaneSet is_clear = (size * Bound::of(0x1p-30) < largest_modulus(guess_.updates()[0])).lanes() &
+                             ((size * Bound::of(0x1p-22) < largest_modulus(guess_.updates()[1])).lanes() |
+                              (outcome.strain < Bound::of(0.05)).lanes());
+    if (const LaneSet delicate = lanes & ~is_clear; delicate != 0) {
+      guess_.invert_next();
+      set_moore_center(guess_.next(), guess_.inverse_next());
+      Bound noise = Bound::of(0);
+      for (size_t i = 0; i < n_; ++i) {
+        const Bound own_noise = moore_.noise(i);
+        excuse_[i] = inflate(own_noise) * Bound::of(8);
+        noise = larger(noise, own_noise);
+      }
+      // Noise beyond this is no excuse: such a point is nowhere near a zero.
+      const Bound credible = size * Bound::of(0x1p-20) + Bound::tiny() * Bound::of(0x1p20);
+      outcome.strain = select(Mask::of(delicate), newton_strain(credible), outcome.strain);
+      outcome.noise = select(Mask::of(delicate), noise, outcome.noise);
+    }
+    outcome.accepted = lanes & (outcome.strain < Bound::of(1)).lanes();
+    return outcome;
+  }
+
+  /// Each coordinate counts only above its own excuse, so that a tiny one is still followed beside one of size 1.
+  Bound newton_strain(const Bound& largest_excuse) {
     Bound move = Bound::tiny();
     Bound poison = Bound::of(0);
     std::array<Bound, 3> sizes{move, Bound::of(0), Bound::of(0)};
     for (size_t i = 0; i < n_; ++i) {
-      const Bound own_noise = moore_.noise(i);
-      const Bound excused = inflate(own_noise) * Bound::of(8);
-      noise = larger(noise, own_noise);
-      move = larger(move, rough_modulus(next.x[i] - guess_.here().x[i]) - excused);
-      for (size_t k = 0; k < 3; ++k) {
-        sizes[k] =
-            larger(sizes[k], rough_modulus(guess_.updates()[k][i]) - select(excused < credible, excused, credible));
-      }
-      poison.add_product(excused, Bound::of(0));
+      const Bound excuse = select(excuse_[i] < largest_excuse, excuse_[i], largest_excuse);
+      const Bound own_move = rough_modulus(guess_.next().x[i] - guess_.here().x[i]) - excuse_[i];
+      move = larger(move, own_move);
+      for (size_t k = 0; k < 3; ++k) sizes[k] = larger(sizes[k], rough_modulus(guess_.updates()[k][i]) - excuse);
+      poison.add_product(own_move, Bound::of(0));
     }
-    const Bound by_contraction = (sizes[1] + sizes[2]) / (sizes[0] * Bound::of(0.08));
-    const Bound by_distance = (sizes[0] - Bound::tiny()) / (move * Bound::of(0.5));
-    const Bound strain = larger(by_contraction, by_distance) + poison;
-    return {lanes & (strain < Bound::of(1)).lanes(), strain, noise};
+    const Bound by_contraction = (sizes[1] + sizes[2]) / (sizes[0] * Bound::of(0.2));
+    const Bound by_distance = (sizes[0] - Bound::tiny()) / (move * Bound::of(0.6));
+    return larger(by_contraction, by_distance) + poison;
   }
 
   Outcome prove_interpolant(LaneSet lanes) {
-    tube_.propose(guess_.next().time, guess_.interpolant(), guess_.inverse_here(), guess_.inverse_next());
+    tube_.propose(guess_.next().time, guess_.level_curve(), guess_.inverse_here(), guess_.inverse_next());
     const Bounds& residual = tube_.residual();
     for (size_t i = 0; i < n_; ++i) needed_[i] = larger(residual[i], tube_.start_gap()[i] * Bound::of(0.4));
     const Bound worst = largest(needed_);
     for (size_t i = 0; i < n_; ++i) {
-      radius_[i] = larger(needed_[i], worst * floor_share_[i]) * Bound::of(3);
+      radius_[i] = larger(needed_[i], worst * floor_share_[i]) * Bound::of(4);
       room_[i] = radius_[i] * Bound::of(kTubeFactor) - residual[i];
     }
     const auto& contraction = tube_.bound_contraction(radius_);
@@ -249,7 +268,8 @@ class LaneStepper final : public Stepper {
                        first.log2(lane),
                        speed.log2(lane),
                        outcome.noise.log2(lane),
-                       {ratio.re.to_double(lane), ratio.im.to_double(lane)}};
+                       {ratio.re.to_double(lane), ratio.im.to_double(lane)},
+ {guess_.skew().re.to_double(lane), guess_.skew().im.to_double(lane)}};
     }
   }
 
@@ -271,6 +291,8 @@ class LaneStepper final : public Stepper {
   Bounds image_;
   Bounds room_;
   Bounds needed_;
+  /// What rounding may add to each coordinate of a numerical step.
+  Bounds excuse_;
   /// The least radius of each coordinate, as a share of the largest.
   Bounds floor_share_;
   std::vector<Cubic<R>> prediction_;

@@ -32,6 +32,12 @@ struct Waypoint {
   Polydisc position;
 };
 
+/// A point that a numerical path passed, with the length of its next step.
+struct TrailPoint {
+  Waypoint point;
+  double log2_step = 0;
+};
+
 struct Path {
   /// The caller's name for the path.
   size_t id = 0;
@@ -45,6 +51,7 @@ struct Path {
   /// For a proved method this holds the path's point at `time`, however the path ends.
   Polydisc position;
   std::vector<ChartTube> tubes;
+  std::vector<TrailPoint> trail;
   /// From before the path came close to t = 0 or to infinity, or tried to jump there. An endgame can begin here.
   Waypoint approach;
   bool has_approached = false;

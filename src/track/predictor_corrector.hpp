@@ -1,8 +1,7 @@
 // The numerical step, in lanes: Hermite extrapolation, then Newton's method. Everything here is a guess.
 #pragma once
 
-#include "linalg/newton.hpp"
-#include "proof/tube_test.hpp"
+#include "track/levelled_curve.hpp"
 
 SURE_KERNEL_BEGIN
 
@@ -28,6 +27,7 @@ class PredictorCorrector {
         twist_(here_.x),
         last_half_step_(R::of(1)),
         curve_(n_),
+        levelled_(n_),
         last_move_(Bound::of(0)) {}
 
   void load(size_t lane, const BigFloat& time, const Polydisc& position) {
@@ -44,7 +44,7 @@ class PredictorCorrector {
 
   void set_parameters(const ComplexVector<R>& parameters) { newton_.set_parameters(parameters); }
 
-  /// Finds the next point, its velocity and its inverse Jacobian, and the cubic that joins it to the current one.
+  /// Finds the next point and its velocity, and the cubic that joins it to the current one.
   void step_to(const R& time) {
     next_.time = time;
     const R step = time - here_.time;
@@ -70,6 +70,16 @@ class PredictorCorrector {
     interpolate();
   }
 
+  /// Gives `inverse_next` its value.
+  void invert_next() { newton_.invert(); }
+  void accept_inverse(LaneSet lanes) { inverse_.assign(Mask::of(lanes), newton_.inverse()); }
+
+  /// The curve for a tube. It needs both inverses.
+  const std::vector<Cubic<R>>& level_curve() {
+    levelled_.fit(here_.time, next_.time, curve_, inverse_, newton_.inverse(), newton_);
+    return levelled_.curve();
+  }
+
   /// Makes the next point the current one. The `fresh` lanes made no step, so they have no curvature to remember.
   void accept(LaneSet lanes, LaneSet fresh) {
     const Mask mask = Mask::of(lanes);
@@ -85,7 +95,6 @@ class PredictorCorrector {
     here_.time = select(mask, next_.time, here_.time);
     assign_lanes(mask, next_.x, here_.x);
     assign_lanes(mask, next_.velocity, here_.velocity);
-    inverse_.assign(mask, newton_.inverse());
   }
 
   /// Improves the current point by a Newton iteration, and takes its velocity and inverse Jacobian right there.
@@ -97,7 +106,8 @@ class PredictorCorrector {
     newton_.linearise(here_.x);
     newton_.velocity(next_.velocity);
     assign_lanes(Mask::of(lanes), next_.velocity, here_.velocity);
-    inverse_.assign(Mask::of(lanes), newton_.inverse());
+    invert_next();
+    accept_inverse(lanes);
   }
 
   /// The prediction over the step as a curve in s, up to the given degree: 0, 1 or 3.
@@ -120,7 +130,7 @@ class PredictorCorrector {
   [[nodiscard]] const Point& next() const { return next_; }
   [[nodiscard]] const LaneMatrix<R>& inverse_here() const { return inverse_; }
   [[nodiscard]] const LaneMatrix<R>& inverse_next() const { return newton_.inverse(); }
-  [[nodiscard]] const std::vector<Cubic<R>>& interpolant() const { return curve_; }
+  [[nodiscard]] const Complex<R>& skew() const { return levelled_.skew(); }
   /// The three Newton updates.
   [[nodiscard]] const std::array<ComplexVector<R>, 3>& updates() const { return updates_; }
 
@@ -150,6 +160,7 @@ class PredictorCorrector {
   ComplexVector<R> twist_;
   R last_half_step_;
   std::vector<Cubic<R>> curve_;
+  LevelledCurve<R> levelled_;
   std::array<ComplexVector<R>, 3> updates_;
   /// The last Newton update of the current point.
   Bound last_move_;

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "base/rough_log.hpp"
+
 namespace sure {
 namespace {
 
@@ -16,6 +18,16 @@ constexpr uint32_t kRefusalsOfSingularEnd = 3;
 constexpr double kLog2LongestSpan = 1.5;
 
 bool is_from_the_paper(Method method) { return method != Method::numeric && method != Method::tube; }
+
+/// log2 of how the ideal step will change, given how it last did. The path's singularities lie ahead when the skew is
+/// positive and the speed rises. The weights are a least-squares fit to steps of Table 1's families.
+double log2_usual_trend(double drift, const StepReport& report) {
+  const std::complex<double> skew = std::isfinite(std::norm(report.skew)) ? report.skew : 0;
+  const double ahead = std::clamp(skew.real(), -0.5, 0.5);
+  const double slowing = std::clamp(0.5 * rough_log2(std::norm(report.velocity_ratio)), -1.0, 1.0);
+  return 0.4 * drift - (1.3 + 2.4 * ahead) * ahead + 1.4 * std::min(std::norm(skew), 0.3) +
+         (std::isnan(slowing) ? 0 : 0.3 * slowing);
+}
 
 }  // namespace
 
@@ -59,10 +71,10 @@ double StepControl::log2_collision_trend(std::complex<double> velocity_ratio) {
   const std::complex<double> expected = collision_offset_ * std::exp2(log2_last_step_ - log2_step_) - 1.0;
   const bool agrees = has_history_ && std::norm(offset - expected) < 0.0025 * std::norm(offset);
   collision_offset_ = offset;
-  const bool is_near = agrees && 0.5 * std::log2(std::norm(offset)) + log2_step_ - log2_time_ < kLog2NearCollision;
+  const bool is_near = agrees && 0.5 * rough_log2(std::norm(offset)) + log2_step_ - log2_time_ < kLog2NearCollision;
   if (is_near && !in_collision_) ++near_collisions_;
   in_collision_ = is_near || (in_collision_ && log2_step_ - log2_time_ < kLog2NearCollision + 2);
-  return agrees ? 0.5 * std::log2(std::norm(shrink)) : std::nan("");
+  return agrees ? 0.5 * rough_log2(std::norm(shrink)) : std::nan("");
 }
 
 void StepControl::update(const StepReport& report, Method method) {
@@ -72,13 +84,13 @@ void StepControl::update(const StepReport& report, Method method) {
     return;
   }
   // The strain grows like a power of the step.
-  constexpr double kOrder = 4;
+  constexpr double kOrder = 4.5;
   const double target = method == Method::numeric ? 0.3 : 0.45;
-  const double change = std::log2(target / report.strain) / kOrder;
+  const double change = rough_log2(target / report.strain) / kOrder;
   if (aims_at_end_) {
     ++refused_ends_;
     log2_span_ = 0;
-  } else {
+  } else if (refused_ends_ > 0) {
     const double span = -std::log1p(-std::exp2(log2_step_ - log2_time_));
     // Short steps are left to the trends below.
     log2_span_ = std::max(std::log2(span) + (std::isnan(change) ? -1 : std::clamp(change, -1.0, 1.0)), -2.0);
@@ -86,15 +98,12 @@ void StepControl::update(const StepReport& report, Method method) {
   if (!report.accepted) {
     // Far past the border the strain says little, so the cuts deepen only as rejections repeat.
     const double deepest = -1.5 * std::exp2(std::min(earlier_rejections, 4U));
-    log2_step_ += std::isnan(change) ? deepest : std::clamp(change, deepest, report.strain < 1 ? -1 : -0.3);
+    log2_step_ += std::isnan(change) ? deepest : std::clamp(0.8 * change, deepest, report.strain < 1 ? -1 : -0.3);
     return;
   }
   const double ideal = log2_step_ + std::min(change, std::clamp(change / 2, 1.5, 4.0));
   double trend = log2_collision_trend(report.velocity_ratio);
-  if (std::isnan(trend)) {
-    const double drift = has_history_ ? ideal - log2_last_ideal_ : 0;
-    trend = drift * (drift < 0 ? 0.85 : 0.7);
-  }
+  if (std::isnan(trend)) trend = log2_usual_trend(has_history_ ? ideal - log2_last_ideal_ : 0, report);
   has_history_ = true;
   log2_last_step_ = log2_step_;
   log2_last_ideal_ = ideal;

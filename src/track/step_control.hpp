@@ -7,6 +7,10 @@ namespace sure {
 
 class StepControl {
  public:
+  StepControl() = default;
+  /// With this first step.
+  explicit StepControl(double log2_step) : started_(true), log2_step_(log2_step) {}
+
   /// Starts anew, after a change of chart or precision. The first call also chooses the first step.
   void restart(const StepReport& report, Method method, uint64_t degree);
 
@@ -16,9 +20,11 @@ class StepControl {
   /// Takes in the report on the step that `next_time` gave last.
   void update(const StepReport& report, Method method);
 
+  [[nodiscard]] double log2_step() const { return log2_step_; }
   [[nodiscard]] uint32_t rejections_in_a_row() const { return rejections_; }
   /// How many times the path has passed very near another.
   [[nodiscard]] uint32_t near_collisions() const { return near_collisions_; }
+  void add_near_collisions(uint32_t count) { near_collisions_ += count; }
 
  private:
   double log2_collision_trend(std::complex<double> velocity_ratio);

@@ -6,7 +6,7 @@
 #include <hwy/contrib/math/math-inl.h>
 
 #include "circuit/evaluator.hpp"
-#include "linalg/lane_matrix.hpp"
+#include "linalg/lane_lu.hpp"
 #include "track/toric.hpp"
 
 SURE_KERNEL_BEGIN
@@ -22,7 +22,7 @@ class ToricTracker {
         system_(job.system),
         n_(system_.row_start.size() - 1),
         monomials_(system_.tape, no_constants_),
-        inverse_(n_),
+        lu_(n_),
         decay_(zero_bounds<R>(system_.monomials.size())),
         weighted_(decay_.size(), Complex<R>::of(0)),
         x_(n_, Complex<R>::of(1)),
@@ -98,12 +98,12 @@ class ToricTracker {
     job_.finish(std::move(paths_[lane]));
   }
 
-  /// Gives H at the next point, and if asked the inverse of dH/dz and dH/ds.
+  /// Gives H at the next point, and if asked the factors of dH/dz, and dH/ds.
   template <bool kWithDerivatives>
   void evaluate() {
     for (size_t j = 0; j < n_; ++j) monomials_.input(j) = next_[j];
     monomials_.run();
-    if (kWithDerivatives) inverse_.clear();
+    if (kWithDerivatives) lu_.matrix().clear();
     for (size_t i = 0; i < n_; ++i) {
       Complex<R> value = Complex<R>::of(0);
       Complex<R> slope = value;
@@ -113,19 +113,20 @@ class ToricTracker {
         if (!kWithDerivatives) continue;
         slope.add_scaled(-decay_[a], term);
         for (const Factor& factor : system_.monomials[a])
-          inverse_(i, factor.node).add_scaled(R::of(factor.exponent), term);
+          lu_.matrix()(i, factor.node).add_scaled(R::of(factor.exponent), term);
       }
       values_[i] = value;
       slopes_[i] = slope;
     }
-    if (kWithDerivatives) inverse_.invert();
+    if (kWithDerivatives) lu_.factor();
   }
 
   /// One Newton update, and its size.
   template <bool kWithDerivatives>
   R correct() {
     evaluate<kWithDerivatives>();
-    inverse_.apply([&](size_t i) SURE_LAMBDA -> const Complex<R>& { return values_[i]; }, update_);
+    update_ = values_;
+    lu_.solve(update_);
     for (size_t j = 0; j < n_; ++j) {
       // exp(-update) to the second order.
       const Complex<R> change = update_[j] * (R::of(0.5) * update_[j] - Complex<R>::of(1));
@@ -153,7 +154,8 @@ class ToricTracker {
     const R first = correct<true>();
     const R second = correct<false>();
     const R third = correct<true>();
-    inverse_.apply([&](size_t i) SURE_LAMBDA -> const Complex<R>& { return slopes_[i]; }, next_velocity_);
+    next_velocity_ = slopes_;
+    lu_.solve(next_velocity_);
 
     // Roots are about 1/degree apart at the least where none collide, and the contraction shows a collision.
     const R by_distance = first * R::of(static_cast<double>(system_.degree));
@@ -181,7 +183,7 @@ class ToricTracker {
   size_t n_;
   std::vector<StoredConstant<R>> no_constants_;
   Evaluator<R, Complex<R>> monomials_;
-  LaneMatrix<R> inverse_;
+  LaneLu<R> lu_;
   std::array<ToricPath, R::kLanes> paths_;
   LaneSet busy_ = 0;
 

@@ -180,6 +180,9 @@ Tracker::Next Tracker::record(Batch& batch, size_t lane, const StepReport& repor
     path.log2_nearness = path.chart != 0 ? report.log2_first : 0;
     if (options_.keep_tubes) path.tubes.push_back({path.chart, batch.stepper->tube(lane)});
     if (path.time == path.last_time) return Next::arrive;
+    if (options_.keep_trail)
+      path.trail.push_back({{path.time, path.chart, batch.stepper->position(lane)}, path.control.log2_step()});
+    if (path.steps >= options_.pause_after) return Next::pause;
   }
   if (work_left(path) < 0) return Next::run_out_of_work;
   if (mpfr_get_exp(path.time.get()) < -2L * options_.ladder.max_bits) return Next::give_up;
@@ -190,8 +193,10 @@ Tracker::Next Tracker::record(Batch& batch, size_t lane, const StepReport& repor
   if (options_.projective && homotopy_.has_charts() && report.log2_size > log2_largest) return Next::change_chart;
   // Precision runs out when the noise is about the square root of the rounding error; measuring costs, so it waits.
   const bool noisy = !(report.log2_noise - report.log2_size < -0.6 * options_.ladder.bits(path.rung));
-  return path.steps % (noisy || path.rung != kDoubleRung || in_end_zone(path) ? 4 : 128) == 0 ? Next::measure
-                                                                                              : Next::stay;
+  // Only a tube always knows its noise.
+  const bool may_be_noisy = in_end_zone(path) && options_.method != Method::tube && !options_.keep_trail;
+  const uint64_t period = noisy || may_be_noisy || path.rung != kDoubleRung ? 4 : in_end_zone(path) ? 32 : 128;
+  return path.steps % period == 0 ? Next::measure : Next::stay;
 }
 
 Tracker::Next Tracker::judge_precision(const Path& path, double log2_load) const {
@@ -230,6 +235,8 @@ void Tracker::move(Batch& batch, size_t lane, Next next, std::vector<PathPointer
     path->resumable = next == Next::run_out_of_work;
     if (next == Next::arrive) {
       path->end = PathEnd::arrived;
+    } else if (next == Next::pause) {
+      path->end = PathEnd::running;
     } else if (in_end_zone(*path)) {
       path->end = is_far_out(*path) || growth_exponent(*path, batch.stepper->velocity(lane)) > 0.02
                       ? PathEnd::diverges
@@ -245,8 +252,10 @@ void Tracker::move(Batch& batch, size_t lane, Next next, std::vector<PathPointer
 
 void track_paths(const Homotopy& homotopy, const TrackOptions& options, Team& team, size_t count,
                  const std::function<PathPointer(size_t)>& start, const std::function<void(PathPointer)>& finish) {
+  if (count == 0) return;
   std::atomic<size_t> next = 0;
-  team.run(count, count, [&] {
+  const size_t lanes = lane_count(options.ladder);
+  team.run((count + lanes - 1) / lanes, count, [&] {
     Tracker tracker(homotopy, options);
     for (bool more = true; more || !tracker.is_idle();) {
       if (more && tracker.wants_path()) {

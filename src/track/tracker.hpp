@@ -17,6 +17,9 @@ struct TrackOptions {
   bool projective = true;
   bool keep_tubes = false;
   bool keep_approach = false;
+  bool keep_trail = false;
+  /// A path is handed back, still running, after its first accepted step from this one on.
+  uint64_t pause_after = UINT64_MAX;
   /// For tubes that must be thinner than the proof needs.
   std::optional<BigFloat> radius_limit;
   /// Multiplies every allowance of work.
@@ -67,7 +70,7 @@ class Tracker {
   };
 
   /// What a path needs after an attempt.
-  enum class Next { stay, measure, climb, descend, change_chart, arrive, run_out_of_work, give_up };
+  enum class Next { stay, measure, climb, descend, change_chart, pause, arrive, run_out_of_work, give_up };
 
   void fill(Batch& batch);
   [[nodiscard]] bool fits(const BigFloat& time, Rung rung) const;

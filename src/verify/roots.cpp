@@ -100,7 +100,7 @@ double bits_for_derived(const System& system) {
   // Each term counts as a long line of text, and some more for the size of its coefficient.
   size_t bytes = 0;
   for (NodeId id = 0; id < system.graph().size(); ++id) {
-    for (const Term& term : system.graph()[id].terms) bytes += 1024 + term.coefficient.bits();
+    for (const Term& term : system.graph()[id].terms) bytes += 1024 + term.coefficient.value().bits();
   }
   return ConstantBudget::bits_for_text(bytes);
 }

@@ -1,6 +1,7 @@
 // The bounds Y and Z against exact values, and tubes and boxes that must be refused.
 #pragma once
 
+#include "linalg/lane_lu.hpp"
 #include "format/system_reader.hpp"
 #include "homotopy/homotopy.hpp"
 #include "number/containment_tests.hpp"
@@ -34,13 +35,15 @@ void y_and_z_bound_the_exact_values(void** /*state*/) {
     }
     std::array<LaneMatrix<R>, 2> ends{LaneMatrix<R>(2), LaneMatrix<R>(2)};
     for (size_t end = 0; end < 2; ++end) {
+      LaneLu<R> lu(2);
       for (size_t lane = 0; lane < R::kLanes; ++lane) {
         ExactPoint point;
         for (const Cubic<R>& c : curve) point.push_back(polynomial_at(c, lane, end == 0 ? -1 : 1));
         const ExactPoint values = evaluate_exactly(exact, point);
-        for (size_t e = 0; e < 4; ++e) ends[end](e % 2, e / 2).set(lane, enclose(values[2 + e], 200).center);
+        for (size_t e = 0; e < 4; ++e) lu.matrix()(e % 2, e / 2).set(lane, enclose(values[2 + e], 200).center);
       }
-      ends[end].invert();
+      lu.factor();
+      lu.invert(ends[end]);
     }
     Preconditioner<R, 1> matrix(2);
     matrix.set(ends[0], ends[1]);

@@ -36,7 +36,7 @@ fn build_from_source() {
 
     println!("cargo:rustc-link-search=native={}", folder.display());
     println!("cargo:rustc-link-lib=static=surepath");
-    for library in ["flint", "mpfi", "mpfr", "gmpxx", "gmp", "hwy", "stdc++"] {
+    for library in ["flint", "mpfi", "mpfr", "gmpxx", "gmp", "stdc++"] {
         println!("cargo:rustc-link-lib={library}");
     }
 }

@@ -35,7 +35,8 @@ endif()
 
 add_program(exact_layers_test exact_layers_test.cpp number/disc_tests.cpp circuit/circuit_tests.cpp proof/box_tests.cpp
             exact/group_tests.cpp exact/mixed_volume_tests.cpp proof/cluster_tests.cpp proof/count_tests.cpp
-            proof/junction_tests.cpp exact/algebraic_tests.cpp verify/arithmetic_tests.cpp number/function_tests.cpp)
+            proof/junction_tests.cpp exact/algebraic_tests.cpp verify/arithmetic_tests.cpp number/function_tests.cpp
+            track/relay_tests.cpp)
 target_link_libraries(exact_layers_test PRIVATE surepath_internal surepath::static)
 # The time goes into the library, and optimising these tests would only take long.
 target_compile_options(exact_layers_test PRIVATE -O0)
@@ -107,9 +108,11 @@ add_executable(mixed_volume bench/mixed_volume.c)
 target_link_libraries(mixed_volume PRIVATE surepath::surepath)
 add_executable(step_cost bench/step_cost.cpp)
 target_link_libraries(step_cost PRIVATE surepath_internal surepath::static)
+add_custom_target(lane_rates)
 foreach(simd ${SUREPATH_TARGETS})
   add_executable(lane_rates_${simd} EXCLUDE_FROM_ALL bench/lane_rates.cpp)
   target_link_libraries(lane_rates_${simd} PRIVATE surepath_internal surepath::static ${SUREPATH_LIBRARY_openblas})
   target_compile_definitions(lane_rates_${simd} PRIVATE TEST_SIMD=${simd})
   surepath_compile_for(lane_rates_${simd} ${simd})
+  add_dependencies(lane_rates lane_rates_${simd})
 endforeach()

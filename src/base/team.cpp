@@ -22,8 +22,7 @@ uint32_t cores() {
 }  // namespace
 
 Team::Team(uint32_t threads, ProgressListener listener)
-    : size_(threads != 0 ? threads : cores()),
-      listener_(std::move(listener)) {}
+    : size_(threads != 0 ? threads : cores()), listener_(std::move(listener)) {}
 
 void Team::poll() {
   if (listener_ && !stopped_ && std::this_thread::get_id() == owner_) {

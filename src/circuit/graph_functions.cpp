@@ -40,8 +40,8 @@ Term Graph::apply(Function function, Term argument) {
   if (function == Function::pi) return pi();
   if (function == Function::reciprocal) return quotient({1, kOne}, argument);
   // A ball on a cut proves nothing, so a negative constant is moved off it.
-  const bool is_negative =
-      has_cut(function) && argument.is_constant() && argument.coefficient.is_real() && sgn(argument.coefficient.value().re) < 0;
+  const bool is_negative = has_cut(function) && argument.is_constant() && argument.coefficient.is_real() &&
+                           sgn(argument.coefficient.value().re) < 0;
   if (is_negative) argument = Exact(-1) * argument;
   const std::optional<Exact> known = argument.is_constant() ? exact_value(function, argument.coefficient)
                                      : nodes_[argument.node].function == Function::pi

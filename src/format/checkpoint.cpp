@@ -1,10 +1,11 @@
 #include "format/checkpoint.hpp"
 
+#include <algorithm>
 #include <charconv>
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "format/json_reader.hpp"
+#include "format/recipe_reader.hpp"
 #include "format/result_writer.hpp"
 #include "format/system_writer.hpp"
 
@@ -35,7 +36,17 @@ std::string json_settings(const Settings& settings) {
       .finish();
 }
 
+std::optional<TotalDegreeRecipe> other_start(const JsonValue& theirs, const JsonValue& ours) {
+  if (theirs == ours) return std::nullopt;
+  if (!theirs.has("degrees") || !ours.has("degrees") || theirs["degrees"] != ours["degrees"]) refuse_other_start();
+  TotalDegreeRecipe recipe = read_recipe(theirs, read_scaling(theirs, ours["degrees"].items().size()));
+  if (std::ranges::any_of(recipe.gammas, &Exact::is_zero)) refuse_other_start();
+  return recipe;
+}
+
 }  // namespace
+
+void refuse_other_start() { throw Error(ErrorKind::argument, "this checkpoint is of another start system"); }
 
 std::string write_checkpoint_header(const System& system, const Settings& settings, Shard shard,
                                     const std::optional<Recipe>& recipe) {
@@ -51,7 +62,7 @@ std::string write_checkpoint_header(const System& system, const Settings& settin
          "\n";
 }
 
-Shard compare_checkpoint_headers(const std::string& stored, const std::string& own) {
+StoredJob compare_checkpoint_headers(const std::string& stored, const std::string& own) {
   const auto refuse = [](const std::string& cause) { throw Error(ErrorKind::argument, cause); };
   if (!stored.starts_with(kCheckpointStart)) refuse("this is not a checkpoint");
   const JsonValue theirs = JsonValue::parse(stored);
@@ -69,9 +80,9 @@ Shard compare_checkpoint_headers(const std::string& stored, const std::string& o
                .append(", and this job has ")
                .append(now));
   }
-  if (theirs["homotopy"] != ours["homotopy"]) refuse("this checkpoint is of another start system");
   const long count = theirs["shards"].integer(1, kMaxPaths);
-  return {static_cast<uint64_t>(theirs["shard"].integer(0, count - 1)), static_cast<uint64_t>(count)};
+  return {{static_cast<uint64_t>(theirs["shard"].integer(0, count - 1)), static_cast<uint64_t>(count)},
+          other_start(theirs["homotopy"], ours["homotopy"])};
 }
 
 }  // namespace sure

@@ -14,7 +14,15 @@ inline constexpr long kCheckpointVersion = 1;
 std::string write_checkpoint_header(const System& system, const Settings& settings, Shard shard,
                                     const std::optional<Recipe>& recipe);
 
-/// The shard that `stored` is of. Throws, naming the difference, unless it is of the same job as `own` otherwise.
-Shard compare_checkpoint_headers(const std::string& stored, const std::string& own);
+[[noreturn]] void refuse_other_start();
+
+struct StoredJob {
+  Shard shard;
+  /// Set if it has another total-degree start than this job's, as when an earlier release chose it.
+  std::optional<TotalDegreeRecipe> other_start;
+};
+
+/// Throws, naming the difference, unless `stored` is of the same job as `own` but for what is returned.
+StoredJob compare_checkpoint_headers(const std::string& stored, const std::string& own);
 
 }  // namespace sure

@@ -22,7 +22,8 @@ std::string json_list(const Items& items, Write write, bool one_a_line = false) 
     if (one_a_line) text += "\n  ";
     text += write(item);
   }
-  return text += "]";
+  text += "]";
+  return text;
 }
 
 template <class Items>

@@ -35,10 +35,14 @@ void in_checkpoint(const std::string& path, Read read) {
 }  // namespace
 
 RecordedJob::RecordedJob(std::shared_ptr<const System> system, const Settings& settings, Shard shard)
-    : system_(std::move(system)), ladder_(settings.ladder()), shard_(shard), answer_(answer_without_paths(system_)) {
-  if (!answer_) is_recorded_.resize(solver_.emplace(system_, settings, shard).paths());
+    : system_(std::move(system)), settings_(settings), shard_(shard), answer_(answer_without_paths(system_)) {
+  start_solver(std::nullopt);
+}
+
+void RecordedJob::start_solver(const std::optional<TotalDegreeRecipe>& recipe) {
+  if (!answer_) is_recorded_.resize(solver_.emplace(system_, settings_, shard_, recipe).paths());
   header_ =
-      write_checkpoint_header(*system_, settings, shard, solver_ ? std::optional(solver_->recipe()) : std::nullopt);
+      write_checkpoint_header(*system_, settings_, shard_, solver_ ? std::optional(solver_->recipe()) : std::nullopt);
 }
 
 template <class Action>
@@ -47,6 +51,8 @@ auto RecordedJob::use_solver(Action action) {
   if (solver_) action(*solver_);
   is_spent_ = false;
 }
+
+bool RecordedJob::has_records() const { return std::ranges::find(is_recorded_, true) != is_recorded_.end(); }
 
 size_t RecordedJob::next_open(size_t first) const {
   while (first < paths() && is_recorded_[first]) ++first;
@@ -61,12 +67,11 @@ const PrintedBox* RecordedJob::root_of(size_t path) const {
 
 void RecordedJob::open_checkpoint(const std::string& path) {
   if (journal_) throw Error(ErrorKind::argument, "this job has a checkpoint already");
-  if (std::ranges::find(is_recorded_, true) != is_recorded_.end())
-    throw Error(ErrorKind::argument, "a checkpoint must be opened before any path is followed");
+  if (has_records()) throw Error(ErrorKind::argument, "a checkpoint must be opened before any path is followed");
   journal_.emplace(path, header_);
   try {
     in_checkpoint(path, [&](std::istream& input) {
-      if (const Shard stored = read_header(input); stored.index != shard_.index || stored.count != shard_.count)
+      if (const Shard stored = read_header(input, true); stored.index != shard_.index || stored.count != shard_.count)
         throw Error(ErrorKind::argument,
                     "this checkpoint is of " + name_of_shard(stored) + ", and this job is " + name_of_shard(shard_));
       read_records(input, false);
@@ -85,7 +90,7 @@ void RecordedJob::merge(const std::vector<std::string>& paths) {
   uint64_t count = 0;
   for (const std::string& path : paths) {
     in_checkpoint(path, [&](std::istream& input) {
-      const Shard shard = read_header(input);
+      const Shard shard = read_header(input, files.empty() && !journal_ && !has_records());
       if (count != 0 && shard.count != count)
         refuse("this is " + name_of_shard(shard) + ", and " + paths[0] + " is one of " + std::to_string(count));
       count = shard.count;
@@ -153,10 +158,13 @@ Result RecordedJob::finish() {
   return std::move(answer_).value();
 }
 
-Shard RecordedJob::read_header(std::istream& input) const {
+Shard RecordedJob::read_header(std::istream& input, bool may_decide) {
   std::string line;
   std::getline(input, line);
-  return compare_checkpoint_headers(line, header_);
+  const StoredJob stored = compare_checkpoint_headers(line, header_);
+  if (stored.other_start && !may_decide) refuse_other_start();
+  if (stored.other_start) use_solver([&](Solver& /*replaced*/) { start_solver(stored.other_start); });
+  return stored.shard;
 }
 
 void RecordedJob::read_records(std::istream& input, bool saves) {
@@ -167,7 +175,7 @@ void RecordedJob::read_records(std::istream& input, bool saves) {
   for (uint64_t number = 2; std::getline(input, line); ++number) {
     std::optional<PathRecord> record;
     try {
-      record = read_record(line, system_->variables().size(), ladder_);
+      record = read_record(line, system_->variables().size(), settings_.ladder());
     } catch (const Error& error) {
       throw Error(error.kind(), error.what(), {number, 1});
     }

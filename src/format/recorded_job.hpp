@@ -35,13 +35,16 @@ class RecordedJob {
   template <class Action>
   auto use_solver(Action action);
   [[nodiscard]] std::vector<size_t> open_among(size_t first, size_t count) const;
-  Shard read_header(std::istream& input) const;
+  [[nodiscard]] bool has_records() const;
+  void start_solver(const std::optional<TotalDegreeRecipe>& recipe);
+  /// The first file of a job decides its start system, if `may_decide`.
+  Shard read_header(std::istream& input, bool may_decide = false);
   void read_records(std::istream& input, bool saves);
   [[nodiscard]] std::string line_of(PathRecord record) const;
   RecordSink saving_sink();
 
   std::shared_ptr<const System> system_;
-  Ladder ladder_;
+  Settings settings_;
   Shard shard_;
   std::optional<Result> answer_;
   std::optional<Solver> solver_;

@@ -14,12 +14,17 @@ JsonObject start_polydisc(const std::vector<ExactDisc>& discs) {
 }
 
 JsonObject start_polydisc(const std::vector<PrintedDisc>& discs) {
-  const auto center = [](const PrintedDisc& disc) {
-    return "[" + json_string(disc.re) + ", " + json_string(disc.im) + "]";
-  };
-  return JsonObject()
-      .add("center", json_list(discs, center))
-      .add("radius", json_list(discs, [](const PrintedDisc& disc) { return json_string(disc.radius); }));
+  // Numbers need no escapes, and there may be tens of millions.
+  std::string centers = "[";
+  std::string radii = "[";
+  for (const PrintedDisc& disc : discs) {
+    const std::string_view separator = radii.size() > 1 ? ", " : "";
+    centers.append(separator).append("[\"").append(disc.re).append("\", \"").append(disc.im).append("\"]");
+    radii.append(separator).append("\"").append(disc.radius).append("\"");
+  }
+  JsonObject object;
+  object.add("center", centers += "]").add("radius", radii += "]");
+  return object;
 }
 
 std::vector<PrintedDisc> printed(const OpenRegion& region) {

@@ -22,10 +22,11 @@ std::string estimated(const BigFloat& part, const Disc& disc) {
 }
 
 JsonObject start_root(const Root& root) {
-  return start_polydisc(root.printed.discs())
-      .add_count("multiplicity", root.printed.multiplicity())
+  JsonObject object = start_polydisc(root.printed.discs());
+  object.add_count("multiplicity", root.printed.multiplicity())
       .add_string("real", name_of(root.printed.real()))
       .add_string("positive", name_of(root.printed.positive()));
+  return object;
 }
 
 std::string json_herd(const HerdShape& herd) {

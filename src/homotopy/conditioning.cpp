@@ -84,7 +84,8 @@ std::vector<double> typical_sizes(const Graph& graph, const std::vector<long>& u
     const Node& node = graph[id];
     double size = node.kind == NodeKind::sum ? kNothing : 0;
     if (node.kind == NodeKind::input) size = static_cast<double>(unknowns[node.input]);
-    for (const Term& term : node.terms) size = log2_hypot(size, term.coefficient.value().log2_modulus() + sizes[term.node]);
+    for (const Term& term : node.terms)
+      size = log2_hypot(size, term.coefficient.value().log2_modulus() + sizes[term.node]);
     for (const Factor& factor : node.factors) size += sizes[factor.node] * factor.exponent;
     sizes[id] = node.kind == NodeKind::function ? 0 : size;
   }
@@ -169,8 +170,8 @@ std::vector<long> choose_equation_scales(const System& system, const std::vector
   for (size_t i = 0; i < system.equations().size(); ++i) {
     const Term& equation = system.equations()[i];
     const std::optional<Polynomial>& expansion = system.expansions()[i];
-    const double size =
-        expansion ? typical_size(*expansion, unknowns) : equation.coefficient.value().log2_modulus() + sizes[equation.node];
+    const double size = expansion ? typical_size(*expansion, unknowns)
+                                  : equation.coefficient.value().log2_modulus() + sizes[equation.node];
     exponents.push_back(std::isfinite(size) ? -std::lround(size - kLog2EquationSize) : 0);
   }
   return exponents;

@@ -12,6 +12,13 @@ constexpr mpfr_prec_t kStartBits = 128;
 Disc principal_root(const mpq_class& slope, unsigned long degree) {
   BigFloat angle(slope, kStartBits, MPFR_RNDN);
   Disc root{{angle, angle}, shifted(BigFloat(1.0), 4 - kStartBits)};
+  if (degree == 2) {
+    // The usual case needs no arctangent: (1 + i s) / sqrt(1 + s^2), with three roundings in each part.
+    root.center.re = BigFloat(1 / (1 + slope * slope), kStartBits, MPFR_RNDN);
+    mpfr_sqrt(root.center.re.get(), root.center.re.get(), MPFR_RNDN);
+    mpfr_mul_q(root.center.im.get(), root.center.re.get(), slope.get_mpq_t(), MPFR_RNDN);
+    return root;
+  }
   mpfr_atan(angle.get(), angle.get(), MPFR_RNDN);
   mpfr_div_d(angle.get(), angle.get(), 0.5 * static_cast<double>(degree), MPFR_RNDN);
   mpfr_sin_cos(root.center.im.get(), root.center.re.get(), angle.get(), MPFR_RNDN);

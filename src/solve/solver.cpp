@@ -33,15 +33,18 @@ std::optional<Result> answer_without_paths(const std::shared_ptr<const System>& 
   return result;
 }
 
-Solver::Solver(std::shared_ptr<const System> system, Settings settings, Shard shard)
+Solver::Solver(std::shared_ptr<const System> system, Settings settings, Shard shard,
+               const std::optional<TotalDegreeRecipe>& recipe)
     : settings_(std::move(settings)),
       is_shard_(shard.count > 1),
       result_(result_for(std::move(system))),
       keeps_tubes_(settings_.prove_paths && settings_.tracking.keep_tubes),
       team_(make_team()),
-      scaling_(choose_scaling(*result_.system)),
+      scaling_(recipe ? recipe->scaling : choose_scaling(*result_.system)),
       balanced_(scaled(*result_.system, scaling_)),
-      start_(restricted(choose_start(balanced_, scaling_, settings_, team_), shard)),
+      start_(restricted(recipe ? total_degree_start(balanced_, *recipe, settings_)
+                               : choose_start(balanced_, scaling_, settings_, team_),
+                        shard)),
       follower_(balanced_, *start_, scaling_.unknowns, settings_, team_) {}
 
 Team Solver::make_team() {

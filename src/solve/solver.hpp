@@ -12,8 +12,9 @@ std::optional<Result> answer_without_paths(const std::shared_ptr<const System>& 
 /// order.
 class Solver {
  public:
-  /// The system must have paths.
-  Solver(std::shared_ptr<const System> system, Settings settings, Shard shard = {});
+  /// The system must have paths. Without a recipe it chooses its start.
+  Solver(std::shared_ptr<const System> system, Settings settings, Shard shard = {},
+         const std::optional<TotalDegreeRecipe>& recipe = std::nullopt);
 
   [[nodiscard]] size_t paths() const { return start_->paths(); }
   [[nodiscard]] Recipe recipe() const { return start_->recipe(); }

@@ -99,6 +99,11 @@ double work_for(double roots, const Settings& settings) {
 
 }  // namespace
 
+std::unique_ptr<StartSystem> total_degree_start(const System& balanced, TotalDegreeRecipe recipe,
+                                                const Settings& settings) {
+  return std::make_unique<TotalDegreeStart>(balanced, std::move(recipe), settings);
+}
+
 std::unique_ptr<StartSystem> choose_start(const System& balanced, Scaling scaling, const Settings& settings,
                                           Team& team) {
   const bool is_forced = settings.start == Start::polyhedral;
@@ -120,7 +125,7 @@ std::unique_ptr<StartSystem> choose_start(const System& balanced, Scaling scalin
   if (!subdivision || !(is_forced || share <= kLargestShareWithoutRowOperations)) {
     TotalDegreeRecipe recipe = choose_total_degree(balanced, scaling, settings.seed);
     if (share > kLargestPolyhedralShare || !recipe.row_operations.empty())
-      start = std::make_unique<TotalDegreeStart>(balanced, std::move(recipe), settings);
+      start = total_degree_start(balanced, std::move(recipe), settings);
   }
   if (!start && subdivision) {
     start = polyhedral_start(balanced, std::move(scaling), supports, *subdivision,

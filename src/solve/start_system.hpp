@@ -35,6 +35,9 @@ class StartSystem {
 std::unique_ptr<StartSystem> choose_start(const System& balanced, Scaling scaling, const Settings& settings,
                                           Team& team);
 
+std::unique_ptr<StartSystem> total_degree_start(const System& balanced, TotalDegreeRecipe recipe,
+                                                const Settings& settings);
+
 /// Every `count`-th path, from `index` on.
 struct Shard {
   uint64_t index = 0;

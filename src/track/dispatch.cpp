@@ -14,9 +14,9 @@ using MakeCorrector = std::unique_ptr<CorrectorKernel>(const Program& program, u
   Kernels kernels_##simd##_double_double();                                                                  \
   MakeCorrector corrector_##simd##_double, corrector_##simd##_double_double, corrector_##simd##_quad_double; \
   void toric_##simd(const ToricJob& job)
-#define SURE_TARGET(simd)                                                                              \
+#define SURE_TARGET(simd)                                                                                           \
   Target {                                                                                                          \
-    Simd::simd, {kernels_##simd##_double, kernels_##simd##_double_double},                             \
+    Simd::simd, {kernels_##simd##_double, kernels_##simd##_double_double},                                          \
         {corrector_##simd##_double, corrector_##simd##_double_double, corrector_##simd##_quad_double}, toric_##simd \
   }
 

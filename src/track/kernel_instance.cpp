@@ -23,5 +23,7 @@ std::unique_ptr<Isolator> new_isolator(const Program& program, uint32_t bits) {
 SURE_KERNEL_END
 
 namespace sure {
-Kernels SURE_KERNELS() { return {HWY_NAMESPACE::kPathsAtOnce, HWY_NAMESPACE::new_stepper, HWY_NAMESPACE::new_isolator}; }
+Kernels SURE_KERNELS() {
+  return {HWY_NAMESPACE::kPathsAtOnce, HWY_NAMESPACE::new_stepper, HWY_NAMESPACE::new_isolator};
+}
 }  // namespace sure

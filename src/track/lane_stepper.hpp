@@ -269,7 +269,7 @@ class LaneStepper final : public Stepper {
                        speed.log2(lane),
                        outcome.noise.log2(lane),
                        {ratio.re.to_double(lane), ratio.im.to_double(lane)},
- {guess_.skew().re.to_double(lane), guess_.skew().im.to_double(lane)}};
+                       {guess_.skew().re.to_double(lane), guess_.skew().im.to_double(lane)}};
     }
   }
 

@@ -4,141 +4,18 @@ import argparse
 import json
 import random
 import statistics
-import subprocess
 import tempfile
-import time
 from collections.abc import Callable
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import groebner
 import phcpack
 import polydiscs
 import sirocco
-from families import System, curve_text, cyclic, dense, katsura, plane_curve, sparse, structured
-
-BUILD = Path(__file__).resolve().parents[2] / "build"
-METHODS = {"tube": 0, "hermite": 3}
-
-
-@dataclass(frozen=True)
-class Row:
-    """A row of Table 1 in Guillemot and Lairez (2024), with algpath's published median of steps."""
-
-    family: str
-    variables: int
-    degree: int
-    algpath: int
-    paths: str = "all"  # or "100", a sample, or "Newton", one path of a Newton homotopy
-
-    def system(self) -> System:
-        if self.family == "Katsura":
-            return katsura(self.variables)
-        return (dense if self.family == "dense" else structured)(self.variables, self.degree)
-
-
-TABLE = [
-    *(
-        Row("dense", 1, degree, steps)
-        for degree, steps in [(10, 11), (20, 29), (30, 23), (40, 34), (50, 30), (100, 38), (500, 60), (1000, 74)]
-    ),
-    *(
-        Row("dense", 2, degree, steps)
-        for degree, steps in [(5, 50), (10, 53), (20, 74), (30, 85), (40, 100), (50, 117)]
-    ),
-    *(Row("Katsura", count, 2, steps) for count, steps in [(5, 74), (7, 100), (9, 148), (11, 177), (16, 304)]),
-    *(Row("Katsura", count, 2, steps, "100") for count, steps in [(21, 427), (26, 800), (31, 852), (41, 1371)]),
-    *(Row("dense", count, 3, steps, "100") for count, steps in [(4, 66), (6, 112), (8, 157)]),
-    *(Row("structured", count, 3, steps, "100") for count, steps in [(4, 75), (6, 130), (8, 182)]),
-    *(
-        Row("structured", size, size, steps, "Newton")
-        for size, steps in [(5, 99), (10, 123), (15, 628), (20, 1591), (25, 1734), (30, 1989)]
-    ),
-    *(Row("dense", count, 3, steps, "Newton") for count, steps in [(4, 50), (6, 90), (8, 35)]),
-    *(Row("structured", count, 3, steps, "Newton") for count, steps in [(4, 66), (6, 79), (8, 73)]),
-]
-
-
-def timed(command: list[Any]) -> tuple[float, str]:
-    start = time.perf_counter()
-    done = subprocess.run([str(word) for word in command], capture_output=True, text=True, check=False)
-    if done.returncode not in (0, 1):
-        raise SystemExit(done.stderr)
-    return time.perf_counter() - start, done.stdout
-
-
-def saved(system: System, folder: Path) -> Path:
-    (folder / "system").write_text(system.text())
-    return folder / "system"
-
-
-def solve_command(file: Path, *flags: str) -> list[Any]:
-    return [BUILD / "surepath", "solve", file, "--json", "--threads", "1", *flags]
-
-
-def follow(row: Row, method: str, sample: str | None, folder: Path) -> tuple[float, dict[str, int]]:
-    file = saved(row.system(), folder)
-    if row.paths == "Newton":
-        rng = random.Random(1)
-        (folder / "point").write_text(",".join(f"{rng.gauss(0, 0.5**0.5):.4f}" for _ in range(2 * row.variables)))
-        command = [BUILD / "tests/newton_paths", file, folder / "point", METHODS[method]]
-    else:
-        command = solve_command(file, "--prove", "paths", "--method", method, *(["--sample", sample] if sample else []))
-    seconds, output = timed(command)
-    return seconds, json.loads(output)["paths"]
-
-
-def steps(folder: Path) -> None:
-    print("| Family | Variables | Degree | Paths | Failed | Median steps | Most | Seconds | `hermite` | algpath |")
-    print("|---|" + "--:|" * 9)
-    for row in TABLE:
-        seconds, paths = follow(row, "tube", "100" if row.paths == "100" else None, folder)
-        hermite = follow(row, "hermite", "16", folder)[1]["steps_median"]
-        count = "Newton" if row.paths == "Newton" else paths["total"]
-        figures = [
-            count,
-            paths["failed"],
-            paths["steps_median"],
-            paths["steps_max"],
-            f"{seconds:.2f}",
-            hermite,
-            row.algpath,
-        ]
-        print("|", " | ".join(map(str, [row.family, row.variables, row.degree, *figures])), "|", flush=True)
-
-
-def macaulay2_seconds(system: System, folder: Path) -> float:
-    """Of the call to `track` alone, which proves nothing."""
-    (folder / "track.m2").write_text(f"""
-        needsPackage "NumericalAlgebraicGeometry"
-        R = CC[{", ".join(system.variables)}]
-        target' = {{{", ".join(system.equations)}}}
-        (start, roots') = totalDegreeStartSystem target'
-        print first elapsedTiming track(start, target', roots', gamma => exp(2 * pi * ii * 0.3137))
-    """)
-    return float(timed(["M2", "--script", folder / "track.m2"])[1])
-
-
-def macaulay2(folder: Path) -> None:
-    system = katsura(11)
-    file = saved(system, folder)
-    runs = [
-        (
-            macaulay2_seconds(system, folder),
-            timed(solve_command(file, "--prove", "paths"))[0],
-            timed(solve_command(file))[0],
-        )
-        for _ in range(7)
-    ]
-    print("| Katsura, 11 variables, one thread | Best of 7 | Macaulay2's best / this | Median of the 7 ratios |")
-    print("|---|--:|--:|--:|")
-    for k, name in enumerate(["Macaulay2 `track`", "`solve --prove paths`", "`solve`"]):
-        best = min(run[k] for run in runs)
-        ratio = statistics.median(run[0] / run[k] for run in runs)
-        print(f"| {name} | {best:.2f} s | {min(run[0] for run in runs) / best:.1f} | {ratio:.1f} |")
-    timed(["/usr/bin/time", "-f", "%M", "-o", folder / "memory", *solve_command(file, "--prove", "paths")])
-    print(f"\nPeak memory with `--prove paths`: {int((folder / 'memory').read_text()) / 1024:.0f} MB")
+import speed
+import table1
+from families import System, curve_text, cyclic, dense, katsura, plane_curve, sparse
+from running import BUILD, SECONDS_ALLOWED, saved, solve_command, timed
 
 
 def precision(folder: Path) -> None:
@@ -206,7 +83,7 @@ def herds(_: Path) -> None:
 
 def exact(folder: Path) -> None:
     def shown(seconds: float | None) -> str:
-        return f"over {groebner.SECONDS_ALLOWED:.0f}" if seconds is None else f"{seconds:.2f}"
+        return f"over {SECONDS_ALLOWED:.0f}" if seconds is None else f"{seconds:.2f}"
 
     print("| System, one thread | Roots | `solve --exact`, seconds | Singular `std` | and `fglm` | msolve |")
     print("|---|" + "--:|" * 5)
@@ -240,8 +117,12 @@ def in_polydiscs(folder: Path) -> None:
 
 def main() -> None:
     benchmarks: dict[str, Callable[[Path], None]] = {
-        "steps": steps,
-        "macaulay2": macaulay2,
+        "table1": table1.print_table,
+        "macaulay2": speed.macaulay2,
+        "peak": speed.peak,
+        "inverses": speed.inverses,
+        "small": speed.small,
+        "scale": speed.scale,
         "precision": precision,
         "curves": curves,
         "phcpack": beside_phcpack,

@@ -9,8 +9,8 @@ import time
 from pathlib import Path
 
 from families import System
+from running import SECONDS_ALLOWED
 
-SECONDS_ALLOWED = float(os.environ.get("SUREPATH_BENCH_LIMIT", "300"))
 MSOLVE = Path(sysconfig.get_path("platlib")) / "sage_wheels/bin/msolve"
 
 

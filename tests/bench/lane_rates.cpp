@@ -1,5 +1,5 @@
-// usage: lane_rates [N...]    On one instruction set: the peak of multiply-adds in a nanosecond. For each N instead, the
-// microseconds to invert one matrix of that size in full lanes, and with OpenBLAS.
+// usage: lane_rates [N...]    On one instruction set: the peak of multiply-adds in a nanosecond. For each N instead,
+// the microseconds to invert one matrix of that size in full lanes, and with OpenBLAS.
 #include <chrono>
 #include <complex>
 #include <cstdio>

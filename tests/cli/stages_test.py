@@ -93,6 +93,19 @@ class Stages(unittest.TestCase):
         self.assertEqual((result["complete"], result["paths"]["proved"]), (True, 4))
         self.assertEqual(saved.read_bytes(), (DATA / "checkpoint-v1.txt").read_bytes())
 
+    def test_a_checkpoint_brings_its_own_start_system(self):
+        self.use("x^2 + 4*y^2 = 4; 2*y^2 = x")
+        header, record, *_ = (DATA / "checkpoint-v1.txt").read_text().splitlines(keepends=True)
+        (self.folder / "begun").write_text(header + record)
+        for _ in range(2):
+            paths = json.loads(self.run_command("solve", "--prove", "paths", "--checkpoint", "begun").stdout)["paths"]
+            self.assertEqual((paths["proved"], paths["failed"]), (4, 0))
+        self.assertEqual(self.run_command("merge", "--prove", "paths", "begun").returncode, 0)
+        for old, new in [("[2, 2]", "[2, 3]"), ('"-985337/1048576", "-72087/262144"', '"0", "0"')]:
+            (self.folder / "forged").write_text(header.replace(old, new))
+            done = self.run_command("solve", "--prove", "paths", "--checkpoint", "forged")
+            self.assert_refused(done, "another start system")
+
     def test_shards_merge_to_the_same_answer(self):
         for text in (SPARSE, DELICATE, DENSE):
             self.use(text)

@@ -18,7 +18,11 @@ void the_start_roots_are_enclosed(void** /*state*/) {
   for (long k = 1; k < 200; ++k) {
     const mpq_class slope = mpq_class(k) / 7;
     const StartRoots roots({{}, {}, {}, {1}, {}, {slope}});  // of degree 1, the root is rational
-    assert_true(holds(roots.root(0)[0], Exact(1, slope) / Exact(1, -slope)));
+    const Exact unit = Exact(1, slope) / Exact(1, -slope);
+    assert_true(holds(roots.root(0)[0], unit));
+    // That is also a square root, for the slope of its own angle.
+    const StartRoots square_roots({{}, {}, {}, {2}, {}, {k == 7 ? 0 : mpq_class(unit.im / unit.re)}});
+    if (k != 7) assert_true(holds(square_roots.root(k < 7 ? 0 : 1)[0], unit));
   }
 }
 

@@ -1,9 +1,9 @@
 // The bounds Y and Z against exact values, and tubes and boxes that must be refused.
 #pragma once
 
-#include "linalg/lane_lu.hpp"
 #include "format/system_reader.hpp"
 #include "homotopy/homotopy.hpp"
+#include "linalg/lane_lu.hpp"
 #include "number/containment_tests.hpp"
 #include "proof/moore_test.hpp"
 #include "proof/tube_test.hpp"

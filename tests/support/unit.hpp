@@ -65,6 +65,7 @@ bool throws(Action action) {
 Tests algebraic_tests();
 Tests count_tests();
 Tests junction_tests();
+Tests relay_tests();
 Tests verifier_tests();
 Tests disc_tests();
 Tests function_tests();

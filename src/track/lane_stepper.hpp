@@ -185,7 +185,8 @@ class LaneStepper final : public Stepper {
   Outcome prove_interpolant(LaneSet lanes) {
     tube_.propose(guess_.next().time, guess_.level_curve(), guess_.inverse_here(), guess_.inverse_next());
     const Bounds& residual = tube_.residual();
-    for (size_t i = 0; i < n_; ++i) needed_[i] = larger(residual[i], tube_.start_gap()[i] * Bound::of(0.4));
+    // The radius only just holds the anchor: no shorter step makes that smaller, so a generous one could be a dead end.
+    for (size_t i = 0; i < n_; ++i) needed_[i] = larger(residual[i], tube_.start_gap()[i] * Bound::of(0.27));
     const Bound worst = largest(needed_);
     for (size_t i = 0; i < n_; ++i) {
       radius_[i] = larger(needed_[i], worst * floor_share_[i]) * Bound::of(4);

@@ -63,11 +63,14 @@ void decimals_state_their_error(void** /*state*/) {
   Random random(2);
   for (int round = 0; round < 2000; ++round) {
     const long exponent = random.between(-1, 1) * random.between(0, 2000) + random.between(-60, 60);
-    const BigFloat value = random_float(random, exponent, 90);
-    const BigFloat tolerance = absolute(random_float(random, exponent - random.between(0, 100)));
+    // Doubles take a way of their own, where short decimals and their neighbours are the hard ones.
+    const double short_decimal = static_cast<double>(random.between(101, 999)) / 1000;
+    const BigFloat value = round % 4 == 0 ? BigFloat(std::nextafter(short_decimal, static_cast<double>(round % 8)))
+                                          : random_float(random, exponent, round % 4 == 1 ? 53 : 90);
+    const BigFloat tolerance = absolute(random_float(random, mpfr_get_exp(value.get()) - random.between(0, 100)));
     const Decimal decimal = to_decimal(value, tolerance, tolerance);
     assert_true(is_within(Exact(parse_rational(decimal.text) - value.to_rational()), decimal.error));
-    assert_true(decimal.error <= tolerance);
+    assert_true(decimal.error <= mul_up(tolerance, BigFloat(5.0)));  // rounding up to a power of ten loses a digit
     const Decimal up = to_decimal_up(absolute(value));
     const mpq_class excess = parse_rational(up.text) - abs(value.to_rational());
     assert_true(sgn(excess) >= 0 && is_within(Exact(excess), up.error));

@@ -3,6 +3,7 @@
 #include "number/elementary.hpp"
 #include "number/polydisc_model.hpp"
 #include "support/oracle.hpp"
+#include "verify/functions.hpp"
 #include "verify/model.hpp"
 
 namespace sure::test {
@@ -35,20 +36,6 @@ void for_trials(int count, Check check) {
   }
 }
 
-void quick_balls_enclose(void** /*state*/) {
-  for_trials(400, [](const Trial& trial) {
-    const Ball z = Ball::of(trial.center) + Ball::of(trial.radius) * Ball::around(0, 1);
-    const Ball value = value_of(trial.function, z);
-    if (!value.is_defined()) return false;
-    const auto scaled = [&](double x) { return shifted(BigFloat(x), value.exponent); };
-    assert_encloses(trial.function, trial.point(), to_exact({scaled(value.center.real()), scaled(value.center.imag())}),
-                    scaled(value.radius));
-    assert_encloses(trial.function, trial.point(), 0, scaled(value.high));
-    assert_true(mpfr_lessequal_p(scaled(value.low).get(), true_value(trial.function, trial.point()).modulus().high()));
-    return true;
-  });
-}
-
 void values_enclose_at_every_precision(void** /*state*/) {
   mpfr_prec_t bits = 2;
   for_trials(60, [&](const Trial& trial) {
@@ -67,8 +54,10 @@ void polydisc_models_enclose(void** /*state*/) {
   for_trials(40, [&](const Trial& trial) {
     accuracy = std::fmod(accuracy + 37, 120);
     const BigFloat radius(trial.radius, 53, MPFR_RNDN);
-    const PolydiscModel z(
-        {{Powers{}, enclose(trial.center, 53).center}, {power_of_variable(0, 1), {radius, BigFloat()}}});
+    const Disc center{enclose(trial.center, 53).center, radius};
+    const PolydiscModel z =
+        accuracy < 30 ? PolydiscModel(center)
+                      : PolydiscModel({{Powers{}, center.center}, {power_of_variable(0, 1), {radius, BigFloat()}}});
     const PolydiscModel value = value_of(trial.function, z, accuracy, meter);
     if (!value.remainder().is_finite()) return false;
     Exact sum;
@@ -94,6 +83,33 @@ void the_verifiers_models_enclose(void** /*state*/) {
   });
 }
 
+/// Short series on wide discs, and at few bits, where no bound has much to spare.
+void series_hold_where_their_terms_add_up(void** /*state*/) {
+  Random random(10);
+  for (const Function function : kFunctions) {
+    for (size_t round = 0; round < 160; ++round) {
+      const double size = round % 8 == 7 ? 1 + random.unit() / 1024 : 4 * random.unit();
+      const BigComplex center{BigFloat(size), BigFloat(round % 3 == 0 ? random.unit() / 4 : 0)};
+      const BigFloat reach(round % 5 == 0 ? 0 : random.unit() * (is_entire(function) ? 6 : size));
+      const size_t order = round % 4;
+      const Polydisc series = taylor_coefficients(function, center, reach, order, round % 5 == 0 ? 2 : 64);
+      const verify::Taylor checked = verify::taylor_series(function, verify::Rectangle(to_exact(center), 64),
+                                                   verify::Interval(reach.to_rational(), 64), order, 64);
+      assert_true(series[0].radius.is_finite() && checked.rest.is_bounded());
+      for (const Exact& direction : {Exact(1), Exact(0, 1), Exact(-1)}) {
+        const Exact step = direction * Exact(reach.to_rational());
+        Disc sum;
+        for (size_t k = series.size(); k-- > 0;) sum = add(multiply(sum, enclose(step, 64), 400), series[k], 400);
+        assert_encloses(function, to_exact(center) + step, to_exact(sum.center), sum.radius);
+        verify::Rectangle error = true_value(function, to_exact(center) + step);
+        for (size_t k = 0; k < checked.c.size(); ++k)
+          error = error - checked.c[k] * verify::Rectangle(power(step, k), kOracleBits);
+        assert_false(below(checked.rest, error.modulus()));
+      }
+    }
+  }
+}
+
 void nothing_encloses_across_a_pole_or_a_cut(void** /*state*/) {
   for (const Function function : {Function::reciprocal, Function::log, Function::sqrt}) {
     const double re = has_cut(function) ? -3 : 0;
@@ -105,13 +121,16 @@ void nothing_encloses_across_a_pole_or_a_cut(void** /*state*/) {
       const verify::Model disc(verify::Rectangle(to_exact(center), 64), verify::Interval(mpq_class(radius), 64));
       assert_int_equal(value_of(function, disc, 0, 64).radius.is_bounded(), is_clear);
     }
+    const BigComplex one{BigFloat(1.0), BigFloat()};
+    assert_false(value_of(function, Ball::around(1, 2)).is_defined());
+    assert_false(taylor_coefficients(function, one, BigFloat(2.0), 2, 64)[0].radius.is_finite());
   }
 }
 
 }  // namespace
 
 Tests function_tests() {
-  return {cmocka_unit_test(quick_balls_enclose), cmocka_unit_test(values_enclose_at_every_precision),
+  return {cmocka_unit_test(series_hold_where_their_terms_add_up), cmocka_unit_test(values_enclose_at_every_precision),
           cmocka_unit_test(polydisc_models_enclose), cmocka_unit_test(the_verifiers_models_enclose),
           cmocka_unit_test(nothing_encloses_across_a_pole_or_a_cut)};
 }

@@ -62,6 +62,10 @@ void overlapping_boxes_need_not_share_their_zero(void** /*state*/) {
   assert_true(same_zero(box_at(0, 0, 0.1, 1), box_at(0.1, 0, 0.1, 0.15)) == Verdict::yes);
   assert_true(same_zero(box_at(0, 0, 0.1, 1), box_at(1.5, 0, 0.1, 1)) == Verdict::no);
   assert_true(same_zero(box_at(0, 0, 0.9, 1), box_at(1.5, 0, 0.9, 1)) == Verdict::undecided);
+  const MooreBox box = box_at(0, 0, 0.1, 1);
+  const MooreBox other = box_at(1.5, 0, 0.1, 1);
+  assert_true(is_same_zero(box.inner(), box, box));
+  assert_false(is_same_zero(other.inner(), box, box) || is_same_zero(other.inner(), other, box));
 }
 
 void the_sweep_misses_no_point_through_rounding_or_nan(void** /*state*/) {

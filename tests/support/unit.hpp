@@ -63,6 +63,9 @@ bool throws(Action action) {
 }
 
 Tests algebraic_tests();
+Tests ball_tests();
+Tests cell_tests();
+Tests region_tests();
 Tests count_tests();
 Tests junction_tests();
 Tests relay_tests();

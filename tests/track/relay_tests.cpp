@@ -57,11 +57,26 @@ void a_long_path_arrives_at_its_own_end(void** /*state*/) {
   assert_true(holds(change_chart(end->position, end->chart, 0)[0], Exact(start.re, -start.im)));
 }
 
+/// Moore's test at x = 2 passes only for radii below 2.
+void a_wide_anchor_is_no_dead_end(void** /*state*/) {
+  const Homotopy homotopy(timed_by_parameter(read_system("variables x\nparameters t\nx^2 - (1 + t)^2")));
+  TrackOptions options;
+  options.keep_tubes = true;
+  options.effort = 1e-4;
+  const Polydisc wide{{{BigFloat(2.0), BigFloat()}, BigFloat(1.3)}};
+  Team team;
+  PathPointer end;
+  track_paths(
+      homotopy, options, team, 1, [&](size_t id) { return path_from(id, wide, homotopy, options); },
+      [&](PathPointer path) { end = std::move(path); });
+  assert_is_whole(*end);
+}
+
 }  // namespace
 
 Tests relay_tests() {
   return {cmocka_unit_test(true_stretches_are_joined), cmocka_unit_test(a_stretch_of_another_path_is_left_out),
-          cmocka_unit_test(a_long_path_arrives_at_its_own_end)};
+          cmocka_unit_test(a_long_path_arrives_at_its_own_end), cmocka_unit_test(a_wide_anchor_is_no_dead_end)};
 }
 
 }  // namespace sure::test

@@ -102,14 +102,32 @@ TEST(a_larger_polydisc_is_refused) {
   sure_result_free(one);
 }
 
+TEST(the_other_boxes_of_a_subdivision_are_checked) {
+  sure_result* twice = solved_in("variables x, y\nsin(x)^2; y - x/8", "0,0", "1,1");
+  sure_result* beyond = solved_in("exp(x - 1) - 1; y - x/8", "0,0", "0.9999999999999999,1");
+  assert_true(verifies(twice) && verifies(beyond));
+  char* text = certificate_of(twice);
+  assert_verdict(text, "[\"0.25\", \"0.25\"]", "[\"4\", \"4\"]", 0, "neighbourhoods[0]");
+  assert_verdict(text, "[\"0.25\", \"0.25\"]", "[\"1e-30\", \"1e-30\"]", 0, "not all that it holds");
+  assert_verdict(text, "[\"1\", \"1\"]", "[\"1e-30\", \"1\"]", 0, "not in the polydisc");
+  assert_verdict(text, "[\"1\", \"1\"]", "[\"0\", \"1\"]", 0, "not above zero");
+  free(text);
+  text = certificate_of(beyond);
+  assert_verdict(text, "9999999999999999/10000000000000000", "1", 0, "meets the polydisc");
+  free(text);
+  sure_result_free(beyond);
+  sure_result_free(twice);
+}
+
 TEST(rational_equations_lose_the_zeros_of_their_denominators) {
   sure_result* plain = solved("x + 1/x = 5/2; x*y^-1 = 2", new_options());
   assert_true(is_complete(plain) && root_count(plain) == 2 && verifies(plain));
-  sure_result* result = solved("x^2/(x - 1) = 1/(x - 1)", new_options());
+  sure_result* result = solved("x^3/(x - 1) = x/(x - 1)", new_options());
   assert_string_equal(argument_of(result), "cleared system");
-  assert_true(root_count(result) == 1 && boxes_holding(result, "-1", "0") == 1 && verifies(result));
+  assert_true(root_count(result) == 2 && boxes_holding(result, "-1", "0") == 1 && verifies(result));
   char* text = certificate_of(result);
   assert_verdict(text, "\"signs\"", "\"sines\"", 0, "neither listed nor ruled out");
+  assert_verdict(text, "\\nx - 1\\n", "\\nx^3 - 1\\n", 0, "no denominator");
   free(text);
   sure_result_free(result);
   sure_result_free(plain);
@@ -153,5 +171,6 @@ TEST(what_needs_a_polynomial_refuses) {
 }
 
 RUN(T(finds_all_roots_and_their_certificates_hold), T(says_what_is_left_open), T(a_pole_or_a_cut_proves_nothing),
-    T(a_larger_polydisc_is_refused), T(rational_equations_lose_the_zeros_of_their_denominators),
-    T(paths_are_proved_and_verified), T(what_needs_a_polynomial_refuses))
+    T(a_larger_polydisc_is_refused), T(the_other_boxes_of_a_subdivision_are_checked),
+    T(rational_equations_lose_the_zeros_of_their_denominators), T(paths_are_proved_and_verified),
+    T(what_needs_a_polynomial_refuses))

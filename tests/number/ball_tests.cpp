@@ -62,6 +62,14 @@ void rings_keep_both_of_their_edges(void** /*state*/) {
 void what_underflows_is_kept_and_what_overflows_is_undefined(void** /*state*/) {
   // The square of this centre underflows, so its length is 0.
   assert_holds(Ball::around(0x1p-600), exact_of(1, -600));
+  const Ball faint{0x1p-600, 0, 0, 1, 0, 0};
+  assert_holds(faint * faint, exact_of(1, -1200));
+  assert_holds(Ball{0x1p-1000, 1, 0, 2, 0, 0}.with_exponent(100), exact_of(1, -1000) + Exact(1));
+  for (long radius = 355; radius < 373; ++radius) {
+    const Ball wide = value_of(Function::exp, Ball::around(0, static_cast<double>(radius)));
+    const BigFloat low = shifted(BigFloat(wide.low), wide.exponent);
+    assert_true(mpfr_lessequal_p(low.get(), true_value(Function::exp, -radius).re.high()));
+  }
   assert_false(Ball::around(0x1p950).is_defined() || Ball::around(1, 0x1p950).is_defined());
   const Ball huge{1, 0, 1, 1, 1, 1L << 40};
   assert_false((huge * huge).is_defined() || value_of(Function::exp, Ball::around(0x1p37)).is_defined());
@@ -76,7 +84,7 @@ void functions_hold_at_the_edges_of_their_discs(void** /*state*/) {
       const auto part = [&](bool is_zero) {
         return is_zero ? 0 : random_float(random, round % 5 == 0 ? 12 : random.between(-5, 2), 53).to_double();
       };
-      const std::complex<double> center(part(round % 3 == 0), part(round % 3 == 1));
+      const std::complex<double> center(part(round % 3 == 0), round == 0 ? 1 : part(round % 3 == 1));
       const double radius = round % 4 == 0 ? 0 : std::ldexp(random.unit(), round % 4 == 1 ? 2 : 0);
       const long exponent = has_cut(function) && round % 7 == 0 ? 3000 : 0;
       Ball z = Ball::around(center, radius);

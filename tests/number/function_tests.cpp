@@ -28,6 +28,7 @@ void for_trials(int count, Check check) {
     for (int k = 0; k < count; ++k) {
       const long size = k % 8 == 7 ? -300 : random.between(-4, k % 8 == 3 ? 10 : 3);
       Exact center = to_exact(random_complex(random, size, 53));
+      if (k % 10 == 6) center.re = 0;
       if (k % 5 == 4) center.im *= power_of_two(-random.between(1, 40)).re;
       const mpq_class radius = power_of_two(std::min(size, 2L) - random.between(0, k % 2 == 0 ? 4 : 70)).re;
       tested += check(Trial{function, center, radius, random_direction(random)}) ? 1 : 0;
@@ -45,6 +46,8 @@ void values_enclose_at_every_precision(void** /*state*/) {
     assert_true(value.radius.log2() < std::max(modulus_up(value.center).log2(), 0.0) - static_cast<double>(bits));
     return true;
   });
+  assert_false(value_of(Function::exp, {BigFloat(-0x1p70), BigFloat()}, 53).radius.is_zero());
+  assert_false(value_of(Function::exp, {BigFloat(0x1p70), BigFloat()}, 53).radius.is_finite());
 }
 
 void polydisc_models_enclose(void** /*state*/) {
@@ -71,7 +74,7 @@ void polydisc_models_enclose(void** /*state*/) {
 void the_verifiers_models_enclose(void** /*state*/) {
   size_t order = 0;
   for_trials(60, [&](const Trial& trial) {
-    verify::Model z{verify::Rectangle(trial.center, 64)};
+    verify::Model z{verify::Rectangle(trial.center, order % 3 == 0 ? 12 : 64)};
     z.c.emplace_back(trial.radius, 64);
     const verify::Model value = value_of(trial.function, z, ++order % 7, 64);
     if (!value.radius.is_bounded()) return false;
@@ -92,9 +95,9 @@ void series_hold_where_their_terms_add_up(void** /*state*/) {
       const BigComplex center{BigFloat(size), BigFloat(round % 3 == 0 ? random.unit() / 4 : 0)};
       const BigFloat reach(round % 5 == 0 ? 0 : random.unit() * (is_entire(function) ? 6 : size));
       const size_t order = round % 4;
-      const Polydisc series = taylor_coefficients(function, center, reach, order, round % 5 == 0 ? 2 : 64);
+      const Polydisc series = taylor_coefficients(function, center, reach, order, round % 5 < 3 ? 2 : 64);
       const verify::Taylor checked = verify::taylor_series(function, verify::Rectangle(to_exact(center), 64),
-                                                   verify::Interval(reach.to_rational(), 64), order, 64);
+                                                           verify::Interval(reach.to_rational(), 64), order, 64);
       assert_true(series[0].radius.is_finite() && checked.rest.is_bounded());
       for (const Exact& direction : {Exact(1), Exact(0, 1), Exact(-1)}) {
         const Exact step = direction * Exact(reach.to_rational());

@@ -92,6 +92,7 @@ void a_cell_keeps_its_zeros(void** /*state*/) {
     }
   }
   assert_int_equal(findings.size(), 6);
+  assert_true(is_in_discs({0x1p-600}, {{0, 0x1p-600}, {0, 0}}));
 }
 
 PrintedBox box_around(double x, double radius = 1e-9) {
@@ -116,22 +117,22 @@ void a_zero_stays_open_until_it_has_a_box(void** /*state*/) {
   assert_true(covering.open_regions({&left, &right}).empty());
   assert_true(is_open(covering, {&left}, half));
   // The zero of a box that reaches out of the cell's discs may be another.
-  const PrintedBox wide = box_around(0.5, 0.6);
+  const PrintedBox wide = box_around(0.5, 0.4);
   assert_true(is_open(covering, {&left, &wide}, half));
 }
 
 void a_cluster_closes_only_its_own_cells(void** /*state*/) {
-  const System system = read_system("(x - 1/2)^2*(x + 1/4)^2");
+  const System system = read_system("x^2*(x + 1/4)^2");
   const UnitProgram unit(system, unit_polydisc(1));
   Team team;
   Covering covering(unit, unit_polydisc(1), team);
   Settings settings;
   settings.digits = 3;
-  const Root root = prove_cluster(system, {{{BigFloat(0.5), BigFloat()}, BigFloat(1e-6)}}, 2, settings, team).value();
+  const Root root = prove_cluster(system, {{BigComplex(), BigFloat(1e-6)}}, 2, settings, team).value();
   covering.take_in(*root.cluster());
   covering.refine(100'000);
   assert_true(covering.has_stuck_cells() && is_open(covering, {&root.printed}, mpq_class(-1, 4)));
-  assert_true(is_open(covering, {}, mpq_class(1, 2)) && !is_open(covering, {&root.printed}, mpq_class(1, 2)));
+  assert_true(is_open(covering, {}, 0) && !is_open(covering, {&root.printed}, 0));
 }
 
 void poles_and_cuts_stay_open(void** /*state*/) {
@@ -152,7 +153,9 @@ void poles_and_cuts_stay_open(void** /*state*/) {
 }
 
 void a_box_is_inside_only_if_all_of_it_is(void** /*state*/) {
-  const auto verdict = [](long center, long radius) { return sure::lies_in({ExactDisc{center, radius}}, {ExactDisc{0, 4}}); };
+  const auto verdict = [](long center, long radius) {
+    return sure::lies_in({ExactDisc{center, radius}}, {ExactDisc{0, 4}});
+  };
   assert_true(verdict(3, 1) == Verdict::yes && verdict(6, 1) == Verdict::no);
   assert_true(verdict(4, 1) == Verdict::undecided && verdict(5, 1) == Verdict::undecided);
   assert_true(verdict(0, 5) == Verdict::undecided);
@@ -168,7 +171,8 @@ void an_arc_maps_into_its_half_plane(void** /*state*/) {
   const std::vector<std::pair<const char*, Plain (*)(Plain)>> functions{
       {"sin(x) - sinh(x)", [](Plain x) { return std::sin(x) - std::sinh(x); }},
       {"log(x*(1 + I/3)) + 1/9", [](Plain x) { return std::log(x * Plain(1, 1.0 / 3)) + 1.0 / 9; }},
-      {"x - 0.3 - 0.9*I", [](Plain x) { return x - Plain(0.3, 0.9); }}};
+      {"x - 0.3 - 0.9*I", [](Plain x) { return x - Plain(0.3, 0.9); }},
+      {"x - 0.011", [](Plain x) { return x - 0.011; }}};
   for (const auto& [text, function] : functions) {
     const UnitProgram unit = unit_program(text);
     const ArcShortcut shortcut = arcs_in_doubles(unit, meter);
@@ -202,7 +206,7 @@ bool holds_constant(const PolydiscModel& model, double value) {
 
 void a_division_allows_for_what_its_models_leave_out(void** /*state*/) {
   Team team;
-  WorkMeter meter(HUGE_VAL, HUGE_VAL, team);
+  WorkMeter meter(1, 1e6, team);
   // 1/2 over 1/4 - 1/16 - w/8 has the constant term 8/3, and the norm 8.
   const Division unit = divided(polynomial_of({0.5}), polynomial_of({0.25, -0.125}, 0.0625), 0, 40, meter).value();
   assert_true(unit.degree == 0 && BigFloat(7.999) < unit.quotient.sup());

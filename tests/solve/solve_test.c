@@ -101,6 +101,7 @@ TEST(delicate_systems_are_solved_in_both_modes) {
       {"1e30*(x^2 + y^2 - 5) + x*y - 2\n 1e30*(x^2 + y^2 - 5) - x*y + 2", 4, 4}, /* rank one in doubles */
       {"(x - 1)^2 + 1e-60", 2, 0},                                               /* almost real */
       {"x^2 - 1e-100\n y^2 - 1e100*x - 1e70*y", 4, 4},                           /* each coordinate on its own scale */
+      {"x - 1e100000", 1, 1},
       {"7*x - 3*y\n 2*x + 5*y", 1, 1},
       {"(1 + 2*I)*(x^2 - 2)", 2, 2},
   };

@@ -8,9 +8,10 @@ namespace {
 
 Polydisc point_at(double x) { return {{{BigFloat(x), BigFloat()}, BigFloat()}}; }
 
-/// The paths are x = 1 + t and its negative.
-Path followed_along(const std::vector<std::pair<double, double>>& trail) {
-  const Homotopy homotopy(timed_by_parameter(read_system("variables x\nparameters t\nx^2 - (1 + t)^2")));
+/// The paths are x = 1 + t and the other one.
+Path followed_along(const std::vector<std::pair<double, double>>& trail, const std::string& other = "-1 - t") {
+  const Homotopy homotopy(
+      timed_by_parameter(read_system("variables x\nparameters t\n(x - 1 - t)*(x - (" + other + "))")));
   TrackOptions options;
   options.keep_tubes = true;
   std::vector<PathPointer> paths;
@@ -43,6 +44,8 @@ void a_stretch_of_another_path_is_left_out(void** /*state*/) {
     assert_true(path.steps > path.tubes.size());
   }
   assert_is_whole(followed_along({{0.5, 0}}));  // no box there
+  // The other path later comes to the point where this one was left.
+  assert_is_whole(followed_along({{0.5, 1.75}, {0.25, 1.5}}, "5/4 + t"));
 }
 
 void a_long_path_arrives_at_its_own_end(void** /*state*/) {

@@ -1,5 +1,7 @@
 #include "circuit/derivative.hpp"
 
+#include <algorithm>
+
 namespace sure {
 namespace {
 
@@ -55,16 +57,24 @@ std::vector<Partial> partials(Graph& graph, NodeId id) {
 std::vector<Gradient> differentiate_forward(Graph& graph, const Terms& outputs, size_t inputs) {
   const std::vector<uint32_t> uses = graph.use_counts(outputs);
   std::vector<Gradient> gradients(uses.size());
+  std::vector<Terms> summands(inputs);
+  std::vector<uint32_t> reached;
   for (NodeId id = 0; id < uses.size(); ++id) {
     if (uses[id] == 0) continue;
     if (graph[id].kind == NodeKind::input && graph[id].input < inputs) gradients[id][graph[id].input] = {1, kOne};
-    std::map<uint32_t, Terms> summands;
     for (const Partial& partial : partials(graph, id)) {
       for (const auto& [input, inner] : gradients[partial.operand]) {
+        if (summands[input].empty()) reached.push_back(input);
         summands[input].push_back(graph.product(partial.value, inner));
       }
     }
-    for (auto& [input, terms] : summands) gradients[id][input] = graph.sum(std::move(terms));
+    std::ranges::sort(reached);
+    for (const uint32_t input : reached) {
+      Terms& terms = summands[input];
+      gradients[id][input] = terms.size() == 1 ? terms[0] : graph.sum(terms);
+      terms.clear();
+    }
+    reached.clear();
   }
   std::vector<Gradient> rows(outputs.size());
   for (size_t i = 0; i < outputs.size(); ++i) {

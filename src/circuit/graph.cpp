@@ -164,6 +164,11 @@ std::vector<uint64_t> Graph::degrees(size_t count, size_t first) const {
   return degree;
 }
 
+bool Graph::has_sums_to_merge(const Terms& outputs) const {
+  const std::vector<bool> merge = sums_to_merge(*this, use_counts(outputs));
+  return std::find(merge.begin(), merge.end(), true) != merge.end();
+}
+
 Terms Graph::copy_from(const Graph& source, const Terms& outputs, const Terms& inputs, const SummandRule& rule) {
   const std::vector<uint32_t> uses = source.use_counts(outputs);
   const std::vector<bool> merge = sums_to_merge(source, uses);

@@ -103,6 +103,8 @@ class Graph {
   /// Builds the outputs of another graph in this one, with `inputs` substituted for its inputs.
   /// A sum whose only use is in another sum is merged into that.
   Terms copy_from(const Graph& source, const Terms& outputs, const Terms& inputs, const SummandRule& rule = {});
+  /// Whether `copy_from` would merge any.
+  [[nodiscard]] bool has_sums_to_merge(const Terms& outputs) const;
 
  private:
   NodeId intern(Node node);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 #include <map>
+#include <optional>
 
 #include "base/limits.hpp"
 
@@ -170,9 +171,12 @@ Tape compile_tape(const Graph& source, const Terms& outputs, size_t inputs, Cons
                   const Terms& guards) {
   Terms terms = outputs;
   terms.insert(terms.end(), guards.begin(), guards.end());
-  Graph graph;
-  const Terms fused = graph.copy_from(source, terms, graph.inputs(0, inputs));
-  Tape tape = Emitter(inputs, constants).emit(graph, fused, outputs.size());
+  std::optional<Graph> fused;
+  if (source.has_sums_to_merge(terms)) {
+    fused.emplace();
+    terms = fused->copy_from(source, terms, fused->inputs(0, inputs));
+  }
+  Tape tape = Emitter(inputs, constants).emit(fused ? *fused : source, terms, outputs.size());
   reuse_slots(tape, 1 + inputs);
   return tape;
 }

@@ -1,8 +1,7 @@
 #include "proof/overlaps.hpp"
 
 #include <algorithm>
-
-#include "base/random.hpp"
+#include <random>
 
 namespace sure {
 namespace {
@@ -14,17 +13,22 @@ struct Shadow {
   size_t index;
 };
 
-Shadow shadow_of(const Polydisc& polydisc, const std::vector<BigFloat>& weights, size_t index) {
-  const BigFloat::Bits bits{precision_of(polydisc) + 11};
+/// The weights are integers below 2^this.
+constexpr int kWeightBits = 31;
+
+Shadow shadow_of(const Polydisc& polydisc, const std::vector<unsigned long>& weights, size_t index) {
+  const BigFloat::Bits bits{precision_of(polydisc) + kWeightBits};
   Shadow shadow{BigFloat(bits), BigFloat(bits), index};
-  BigFloat reach;
+  BigFloat term(bits);
   for (size_t i = 0; i < 2 * polydisc.size(); ++i) {
-    const Disc& disc = polydisc[i / 2];
-    const mpfr_srcptr part = (i % 2 == 0 ? disc.center.re : disc.center.im).get();
-    mpfr_fma(shadow.low.get(), weights[i].get(), part, shadow.low.get(), MPFR_RNDD);
-    mpfr_fma(shadow.high.get(), weights[i].get(), part, shadow.high.get(), MPFR_RNDU);
-    mpfr_fma(reach.get(), weights[i].get(), disc.radius.get(), reach.get(), MPFR_RNDU);
+    const BigComplex& center = polydisc[i / 2].center;
+    mpfr_mul_ui(term.get(), (i % 2 == 0 ? center.re : center.im).get(), weights[i], MPFR_RNDN);  // exact, or infinite
+    mpfr_add(shadow.low.get(), shadow.low.get(), term.get(), MPFR_RNDD);
+    mpfr_add(shadow.high.get(), shadow.high.get(), term.get(), MPFR_RNDU);
   }
+  BigFloat radii;
+  for (const Disc& disc : polydisc) radii = add_up(radii, disc.radius);
+  const BigFloat reach = shifted(radii, kWeightBits + 1, MPFR_RNDU);
   mpfr_sub(shadow.low.get(), shadow.low.get(), reach.get(), MPFR_RNDD);
   mpfr_add(shadow.high.get(), shadow.high.get(), reach.get(), MPFR_RNDU);
   if (!shadow.low.is_finite() || !shadow.high.is_finite()) {
@@ -38,9 +42,10 @@ Shadow shadow_of(const Polydisc& polydisc, const std::vector<BigFloat>& weights,
 
 void for_each_overlap(const std::vector<const Polydisc*>& polydiscs, const std::function<bool(size_t, size_t)>& visit) {
   if (polydiscs.empty()) return;
-  Random random(0);
-  std::vector<BigFloat> weights;
-  while (weights.size() < 2 * polydiscs[0]->size()) weights.emplace_back(1 + random.unit());
+  std::minstd_rand random(1U << 20);  // quick to seed
+  static_assert(std::minstd_rand::max() >> kWeightBits == 0);
+  std::vector<unsigned long> weights(2 * polydiscs[0]->size());
+  for (unsigned long& weight : weights) weight = random();
   std::vector<Shadow> shadows;
   shadows.reserve(polydiscs.size());
   for (size_t k = 0; k < polydiscs.size(); ++k) shadows.push_back(shadow_of(*polydiscs[k], weights, k));

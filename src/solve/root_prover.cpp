@@ -137,6 +137,10 @@ bool comes_before(const Root& a, const Root& b) {
       const Disc& x = a.printed.hull()[i];
       const Disc& y = b.printed.hull()[i];
       for (const auto part : {&BigComplex::re, &BigComplex::im}) {
+        const double u = (x.center.*part).to_double();
+        const double v = (y.center.*part).to_double();
+        const double blur = 0x1p-20 * (std::abs(u) + std::abs(v)) + 2 * (x.radius.to_double() + y.radius.to_double());
+        if (std::abs(u - v) > blur + 0x1p-1000) return u < v;  // the keys would say the same, slowly
         const BigFloat first = key(x.center.*part, x.radius);
         const BigFloat second = key(y.center.*part, y.radius);
         if (first != second) return first < second;

@@ -43,7 +43,7 @@ int main(int count, char** words) {
   if (count != 2 || sure_options_new(&options, NULL)) return 2;
   printf("%.0f", microseconds(words[1], options));
   if (sure_options_set_prove_paths(options, 1, NULL)) return 2;
-  printf(" | %.0f\n", microseconds(words[1], options));
+  printf(" %.0f\n", microseconds(words[1], options));
   sure_options_free(options);
   return 0;
 }

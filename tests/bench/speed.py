@@ -51,7 +51,8 @@ def inverses(_: Path) -> None:
 def small(folder: Path) -> None:
     print_heading("From text to result, through the C API", "`solve`, µs", "With proved paths")
     for text in ["x^2 + 4*y^2 - 4; 2*y^2 - x", "x^2 + y^2 - 4; x*y - 1"]:
-        print_row(f"`{text}`", timed([BUILD / "tests/small_system", text])[1].strip())
+        medians = [timed([BUILD / "tests/small_system", text])[1].split() for _ in range(7)]
+        print_row(f"`{text}`", *(min(int(run[k]) for run in medians) for k in range(2)))
     print()
     print_heading("One Newton path", "Steps", "Tracking call, seconds", "In one lane", "Ratio")
     for row in (row for rows in table1.TABLE for row in rows if row.paths == "Newton" and row.variables >= 15):

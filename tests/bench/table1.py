@@ -2,6 +2,7 @@
 
 import json
 import random
+import statistics
 import subprocess
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +13,8 @@ from running import BUILD, SECONDS_ALLOWED, print_heading, print_row, saved, sol
 
 METHODS = {"tube": 0, "hermite": 3}
 SAMPLE = 100
+# The steps of one Newton path vary severalfold with its start point.
+NEWTON_POINTS = 9
 
 
 @dataclass(frozen=True)
@@ -33,8 +36,8 @@ class Row:
     def degrees(self) -> list[int]:
         return [1 if self.family == "Katsura" else self.degree] + [self.degree] * (self.variables - 1)
 
-    def newton_point(self) -> list[complex]:
-        rng = random.Random(1)
+    def newton_point(self, seed: int = 1) -> list[complex]:
+        rng = random.Random(seed)
         return [complex(*(round(rng.gauss(0, 0.5**0.5), 4) for _ in "ri")) for _ in range(self.variables)]
 
 
@@ -70,18 +73,25 @@ TABLE = [
 ]
 
 
-def newton_command(row: Row, method: str, folder: Path) -> list[object]:
-    (folder / "point").write_text(",".join(f"{z.real},{z.imag}" for z in row.newton_point()))
+def newton_command(row: Row, method: str, folder: Path, seed: int = 1) -> list[object]:
+    (folder / "point").write_text(",".join(f"{z.real},{z.imag}" for z in row.newton_point(seed)))
     return [BUILD / "tests/newton_paths", saved(row.system(), folder), folder / "point", METHODS[method]]
+
+
+def follow_newton_paths(row: Row, method: str, folder: Path) -> tuple[float, dict[str, int]]:
+    """The time is that of the first point, which the other programs get too."""
+    runs = [timed(newton_command(row, method, folder, seed + 1)) for seed in range(NEWTON_POINTS)]
+    paths = [json.loads(output)["paths"] for _, output in runs]
+    steps = [path["steps_max"] for path in paths]
+    failed = sum(path["failed"] for path in paths)
+    return runs[0][0], {"total": 1, "failed": failed, "steps_median": statistics.median(steps), "steps_max": max(steps)}
 
 
 def follow(row: Row, method: str, sample: int | None, folder: Path) -> tuple[float, dict[str, int]]:
     if row.paths == "Newton":
-        command = newton_command(row, method, folder)
-    else:
-        flags = ["--prove", "paths", "--method", method, *(["--sample", str(sample)] if sample else [])]
-        command = solve_command(saved(row.system(), folder), *flags)
-    seconds, output = timed(command)
+        return follow_newton_paths(row, method, folder)
+    flags = ["--prove", "paths", "--method", method, *(["--sample", str(sample)] if sample else [])]
+    seconds, output = timed(solve_command(saved(row.system(), folder), *flags))
     return seconds, json.loads(output)["paths"]
 
 

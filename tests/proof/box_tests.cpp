@@ -77,7 +77,7 @@ void the_sweep_misses_no_point_through_rounding_or_nan(void** /*state*/) {
     return count;
   };
   for (int round = 0; round < 20; ++round) {
-    const Disc point{random_complex(random, 0, 53), BigFloat()};
+    const Disc point{{random_float(random, 0, 53), random_float(random, -2L * round, 53)}, BigFloat()};
     assert_int_equal(pairs(point, enclose(to_exact(point.center), 200)), 1);
   }
   const Disc unknown{{BigFloat(std::nan("")), BigFloat()}, BigFloat()};

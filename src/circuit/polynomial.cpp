@@ -31,6 +31,36 @@ size_t largest_bits(const Polynomial& polynomial) {
   return bits;
 }
 
+/// The most terms in a power of a sum of that many.
+double multinomial_count(size_t terms, uint32_t exponent) {
+  double count = 1;
+  for (size_t k = 1; k < terms; ++k) count *= static_cast<double>(exponent + k) / static_cast<double>(k);
+  return count;
+}
+
+/// Leaves out the outputs with a function or a large power of a linear form, so that no work goes into their other
+/// parts.
+Terms worth_expanding(const Graph& graph, Terms outputs) {
+  std::vector<bool> is_hopeless(graph.size());
+  std::vector<bool> is_linear(graph.size());
+  for (NodeId id = 0; id < graph.size(); ++id) {
+    const Node& node = graph[id];
+    const auto is_too_large = [&](const Factor& factor) {
+      const size_t terms = is_linear[factor.node] && factor.exponent > 1 ? graph[factor.node].terms.size() : 0;
+      // Counting more than a few hundred would not change the answer.
+      return is_hopeless[factor.node] ||
+             multinomial_count(std::min<size_t>(terms, 256), factor.exponent) > kMaxProductTerms;
+    };
+    is_linear[id] = node.kind == NodeKind::sum && std::ranges::all_of(node.terms, [&](const Term& term) {
+                      return term.is_constant() || graph[term.node].kind == NodeKind::input;
+                    });
+    is_hopeless[id] = node.kind == NodeKind::function || std::ranges::any_of(node.factors, is_too_large) ||
+                      std::ranges::any_of(node.terms, [&](const Term& term) -> bool { return is_hopeless[term.node]; });
+  }
+  std::erase_if(outputs, [&](const Term& output) -> bool { return is_hopeless[output.node]; });
+  return outputs;
+}
+
 class Expander {
  public:
   Expander(const Graph& graph, const Terms& outputs) : graph_(graph), expansions_(graph.size()), bits_(graph.size()) {
@@ -97,9 +127,7 @@ class Expander {
     }
     double by_degree = 1;
     for (const auto& [input, top] : highest) by_degree *= static_cast<double>(top) * exponent + 1;
-    double by_count = 1;
-    for (size_t k = 1; k < base.size(); ++k) by_count *= static_cast<double>(exponent + k) / static_cast<double>(k);
-    return std::min(by_degree, by_count) <= kMaxProductTerms;
+    return std::min(by_degree, multinomial_count(base.size(), exponent)) <= kMaxProductTerms;
   }
 
   /// Most products are monomials, which need no arithmetic.
@@ -162,7 +190,7 @@ void add_multiple(Polynomial& sum, const Exact& factor, const Polynomial& other)
 std::vector<std::optional<Polynomial>> expand(const Graph& graph, const Terms& outputs) {
   // An expansion that is too large is given up, which is no error.
   const ConstantBudget unlimited(std::numeric_limits<double>::infinity());
-  Expander expander(graph, outputs);
+  Expander expander(graph, worth_expanding(graph, outputs));
   std::vector<std::optional<Polynomial>> polynomials;
   polynomials.reserve(outputs.size());
   for (const Term& output : outputs) polynomials.push_back(expander.combination({output}));

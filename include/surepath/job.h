@@ -36,6 +36,9 @@ SURE_API sure_status sure_job_follow(sure_job* job, uint64_t first, uint64_t cou
 /* The same for a job of the same system and options, perhaps on another machine. This one keeps nothing. */
 SURE_API sure_status sure_job_follow_for_another(sure_job* job, uint64_t first, uint64_t count, char** records,
                                                  sure_error** error);
+
+/* A job with no record and no checkpoint yet also takes over their total-degree start. The text for no paths at all
+ * serves to pass that on. */
 SURE_API sure_status sure_job_take_records(sure_job* job, const char* records, sure_error** error);
 
 /* The root at which a path has simply arrived, or NULL. It is proved, but not yet that no other path has it too. */

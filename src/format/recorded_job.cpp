@@ -145,7 +145,7 @@ std::string RecordedJob::follow_for_another(size_t first, size_t count) {
 
 void RecordedJob::take(const std::string& records) {
   std::istringstream input(records);
-  read_header(input);
+  read_header(input, !journal_ && !has_records());
   read_records(input, true);
 }
 

@@ -39,19 +39,31 @@ Range receive_range() {
   return range;
 }
 
+void send_text(int rank, std::string_view text) {
+  MPI_Send(text.data(), static_cast<int>(text.size()), MPI_CHAR, rank, 0, MPI_COMM_WORLD);
+}
+
+std::string receive_text(MPI_Status status) {
+  int length = 0;
+  MPI_Get_count(&status, MPI_CHAR, &length);
+  std::string text(static_cast<size_t>(length), '\0');
+  MPI_Recv(text.data(), length, MPI_CHAR, status.MPI_SOURCE, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+  return text;
+}
+
 /// Rank 0 asks for paths only once it has read the input, so a slip there is reported once.
 int work(int count, char** words) {
   Owned<sure_job> job;
   for (Range range = receive_range(); range[1] != 0; range = receive_range()) {
     if (!job) {
+      const std::string start = receive_text(wait_for(0));
       Arguments arguments = parse_arguments(count, words).value();
       if (arguments.threads == 0) arguments.threads = 1;
       const auto circuit = make<sure_circuit>(sure_circuit_read, arguments.file.c_str(), arguments.format);
       job = job_of(arguments, circuit.get(), options_of(arguments).get());
+      call(sure_job_take_records, job.get(), start.c_str());
     }
-    const Owned<char> records = make<char>(sure_job_follow_for_another, job.get(), range[0], range[1]);
-    const auto length = static_cast<int>(std::string_view(records.get()).size());
-    MPI_Send(records.get(), length, MPI_CHAR, 0, 0, MPI_COMM_WORLD);
+    send_text(0, make<char>(sure_job_follow_for_another, job.get(), range[0], range[1]).get());
   }
   return kProved;
 }
@@ -63,13 +75,13 @@ class Coordinator {
   [[nodiscard]] bool has_busy_workers() const { return busy_ > 0; }
 
   void follow(sure_job* job, const RangeListener& listener) {
-    for (size_t worker = 1; worker < ranges_.size(); ++worker) assign(job, worker);
+    // A checkpoint may have brought another start system than the workers would choose.
+    const Owned<char> start = make<char>(sure_job_follow_for_another, job, uint64_t{0}, uint64_t{0});
+    for (size_t worker = 1; worker < ranges_.size() && assign(job, worker); ++worker)
+      send_text(static_cast<int>(worker), start.get());
     while (busy_ > 0) {
       const MPI_Status status = wait_for(MPI_ANY_SOURCE);
-      int length = 0;
-      MPI_Get_count(&status, MPI_CHAR, &length);
-      std::string records(static_cast<size_t>(length), '\0');
-      MPI_Recv(records.data(), length, MPI_CHAR, status.MPI_SOURCE, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+      const std::string records = receive_text(status);
       --busy_;
       const auto worker = static_cast<size_t>(status.MPI_SOURCE);
       const Range done = ranges_[worker];
@@ -84,14 +96,16 @@ class Coordinator {
   }
 
  private:
-  void assign(const sure_job* job, size_t worker) {
+  /// False if no path is left.
+  bool assign(const sure_job* job, size_t worker) {
     const uint64_t first = get<uint64_t>(sure_job_next_open_path, job, next_);
     const uint64_t left = get<uint64_t>(sure_job_path_count, job) - first;
-    if (left == 0) return;
+    if (left == 0) return false;
     ranges_[worker] = {first, std::min(std::clamp(left / (2 * ranges_.size()), kShortestRange, kLongestRange), left)};
     next_ = first + ranges_[worker][1];
     send_range(static_cast<int>(worker), ranges_[worker]);
     ++busy_;
+    return true;
   }
 
   /// By rank.

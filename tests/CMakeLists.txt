@@ -36,7 +36,8 @@ endif()
 add_program(exact_layers_test exact_layers_test.cpp number/disc_tests.cpp circuit/circuit_tests.cpp proof/box_tests.cpp
             exact/group_tests.cpp exact/mixed_volume_tests.cpp proof/cluster_tests.cpp proof/count_tests.cpp
             proof/junction_tests.cpp exact/algebraic_tests.cpp verify/arithmetic_tests.cpp number/function_tests.cpp
-            track/relay_tests.cpp number/ball_tests.cpp proof/cell_tests.cpp verify/region_tests.cpp)
+            track/relay_tests.cpp number/ball_tests.cpp proof/cell_tests.cpp verify/region_tests.cpp
+            linalg/large_lu_tests.cpp)
 target_link_libraries(exact_layers_test PRIVATE surepath_internal surepath::static)
 # The time goes into the library, and optimising these tests would only take long.
 target_compile_options(exact_layers_test PRIVATE -O0)

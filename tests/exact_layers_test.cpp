@@ -10,7 +10,8 @@ int main(int argc, char** argv) {
       {"junctions", junction_tests()}, {"groups", group_tests()},         {"clusters", cluster_tests()},
       {"counts", count_tests()},       {"volumes", mixed_volume_tests()}, {"algebra", algebraic_tests()},
       {"verifier", verifier_tests()},  {"functions", function_tests()},   {"relays", relay_tests()},
-      {"balls", ball_tests()},         {"cells", cell_tests()},           {"regions", region_tests()}};
+      {"balls", ball_tests()},         {"cells", cell_tests()},           {"regions", region_tests()},
+      {"lapack", large_lu_tests()}};
   int ran = 0;
   int failures = 0;
   for (const auto& [name, tests] : groups) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "circuit/evaluator.hpp"
-#include "linalg/lane_lu.hpp"
+#include "linalg/jacobian_lu.hpp"
 
 SURE_KERNEL_BEGIN
 
@@ -97,7 +97,7 @@ class Newton {
   const Program& program_;
   Evaluator<R, Complex<R>> all_;
   Evaluator<R, Complex<R>> values_;
-  LaneLu<R> lu_;
+  JacobianLu<R> lu_;
   LaneMatrix<R> inverse_;
   ComplexVector<R> update_;
 };

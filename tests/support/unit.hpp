@@ -66,6 +66,7 @@ Tests algebraic_tests();
 Tests ball_tests();
 Tests cell_tests();
 Tests region_tests();
+Tests large_lu_tests();
 Tests count_tests();
 Tests junction_tests();
 Tests relay_tests();

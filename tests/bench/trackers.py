@@ -106,6 +106,8 @@ def bertini(job: Job, _: Path) -> Outcome:
             for name, target, start in zip(functions, job.target.equations, job.start, strict=True)
         )
     )
+    # Its parser stumbles when one name begins another, as x1 does x10.
+    text = re.sub(r"\b([xf])(\d+)", lambda name: name[1] + name[2].zfill(3), text)
     request = json.dumps([text, [[repr(z) for z in point] for point in job.points]])
     seconds, failed = limited([sys.executable, Path(__file__).with_name("bertini_paths.py")], request)[1].split()[-2:]
     return Outcome(float(seconds), int(failed))

@@ -39,12 +39,14 @@ int main(int count, char** words) {
   check(sure_options_set_threads(options, 1, &error));
   check(sure_options_set_method(options, (sure_method)strtol(words[3], NULL, 10), &error));
   check(sure_homotopy_newton(circuit, points, 0, &homotopy, &error));
-  const double relayed = seconds_to_track(homotopy, points, options, &result);
+  /* This also compiles the charts, which must not count against either way of tracking. */
+  check(sure_homotopy_track(homotopy, points, options, &result, &error));
   if (count == 4) {
     char* json = NULL;
     check(sure_result_to_json(result, &json, &error));
     return fputs(json, stdout) < 0;
   }
+  const double relayed = seconds_to_track(homotopy, points, options, &result);
   uint64_t steps = 0;
   check(sure_options_set_step_callback(options, count_step, &steps, &error));
   const double alone = seconds_to_track(homotopy, points, options, &result);

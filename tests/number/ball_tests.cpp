@@ -5,10 +5,6 @@
 namespace sure::test {
 namespace {
 
-Exact exact_of(const std::complex<double>& z, long exponent) {
-  return to_exact({shifted(BigFloat(z.real()), exponent), shifted(BigFloat(z.imag()), exponent)});
-}
-
 void assert_holds(const Ball& ball, const Exact& z) {
   const auto scaled = [&](double x) { return shifted(BigFloat(x), ball.exponent); };
   assert_true(ball.is_defined() && is_within(z - exact_of(ball.center, ball.exponent), scaled(ball.radius)));
@@ -92,13 +88,8 @@ void functions_hold_at_the_edges_of_their_discs(void** /*state*/) {
       const Ball value = value_of(function, z);
       if (!value.is_defined()) continue;
       ++tested;
-      const auto scaled = [&](double x) { return shifted(BigFloat(x), value.exponent); };
-      for (const Exact& direction : {Exact(1), Exact(0, 1), Exact(-1), Exact(0, -1)}) {
-        const Exact point = exact_of(center, exponent) + direction * exact_of(radius, exponent);
-        assert_encloses(function, point, exact_of(value.center, value.exponent), scaled(value.radius));
-        assert_encloses(function, point, 0, scaled(value.high));
-        assert_true(mpfr_lessequal_p(scaled(value.low).get(), true_value(function, point).modulus().high()));
-      }
+      for (const Exact& direction : {Exact(1), Exact(0, 1), Exact(-1), Exact(0, -1)})
+        assert_encloses(function, exact_of(center, exponent) + direction * exact_of(radius, exponent), value);
     }
     assert_true(tested > 60);
   }

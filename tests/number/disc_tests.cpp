@@ -59,22 +59,41 @@ void roots_of_unity_are_enclosed(void** /*state*/) {
   assert_false(holds(root, 1));
 }
 
+/// Checks each way of printing the value, and gives the one to that tolerance.
+Decimal checked_decimal(const BigFloat& value, const BigFloat& tolerance) {
+  Decimal decimal = to_decimal(value, tolerance, tolerance);
+  assert_true(is_within(Exact(parse_rational(decimal.text) - value.to_rational()), decimal.error));
+  const Decimal up = to_decimal_up(absolute(value));
+  const mpq_class excess = parse_rational(up.text) - abs(value.to_rational());
+  assert_true(sgn(excess) >= 0 && is_within(Exact(excess), up.error));
+  assert_true(parse_rational(to_exact_decimal(value)) == value.to_rational());
+  return decimal;
+}
+
 void decimals_state_their_error(void** /*state*/) {
   Random random(2);
   for (int round = 0; round < 2000; ++round) {
     const long exponent = random.between(-1, 1) * random.between(0, 2000) + random.between(-60, 60);
-    // Doubles take a way of their own, where short decimals and their neighbours are the hard ones.
+    const BigFloat value = random_float(random, exponent, 90);
+    const BigFloat tolerance = absolute(random_float(random, exponent - random.between(0, 100)));
+    assert_true(checked_decimal(value, tolerance).error <= tolerance);
+  }
+}
+
+/// Doubles take a way of their own, where short decimals and their neighbours are the hard ones.
+void decimals_of_doubles_state_their_error(void** /*state*/) {
+  Random random(12);
+  for (int round = 0; round < 1000; ++round) {
     const double short_decimal = static_cast<double>(random.between(101, 999)) / 1000;
-    const BigFloat value = round % 4 == 0 ? BigFloat(std::nextafter(short_decimal, static_cast<double>(round % 8)))
-                                          : random_float(random, exponent, round % 4 == 1 ? 53 : 90);
+    const BigFloat value = round % 2 == 0 ? BigFloat(std::nextafter(short_decimal, static_cast<double>(round % 4)))
+                                          : random_float(random, random.between(-2, 2) * random.between(0, 1000), 53);
     const BigFloat tolerance = absolute(random_float(random, mpfr_get_exp(value.get()) - random.between(0, 100)));
-    const Decimal decimal = to_decimal(value, tolerance, tolerance);
-    assert_true(is_within(Exact(parse_rational(decimal.text) - value.to_rational()), decimal.error));
-    assert_true(decimal.error <= mul_up(tolerance, BigFloat(5.0)));  // rounding up to a power of ten loses a digit
-    const Decimal up = to_decimal_up(absolute(value));
-    const mpq_class excess = parse_rational(up.text) - abs(value.to_rational());
-    assert_true(sgn(excess) >= 0 && is_within(Exact(excess), up.error));
-    assert_true(parse_rational(to_exact_decimal(value)) == value.to_rational());
+    const Decimal decimal = checked_decimal(value, tolerance);
+    // Rounding up to a power of ten loses a digit.
+    const std::string digits = decimal.text.substr(0, decimal.text.find('e'));
+    const bool is_power_of_ten =
+        digits.find_first_not_of("-0.1") == std::string::npos && std::ranges::count(digits, '1') == 1;
+    assert_true(decimal.error <= mul_up(tolerance, BigFloat(is_power_of_ten ? 5.0 : 1.0)));
   }
 }
 
@@ -111,6 +130,7 @@ Tests disc_tests() {
           cmocka_unit_test(touching_discs_are_neither_disjoint_nor_clear_of_zero),
           cmocka_unit_test(roots_of_unity_are_enclosed),
           cmocka_unit_test(decimals_state_their_error),
+          cmocka_unit_test(decimals_of_doubles_state_their_error),
           cmocka_unit_test(bounds_are_rounded_in_their_direction),
           cmocka_unit_test(wide_and_overflowing_discs_claim_no_more_than_is_true)};
 }

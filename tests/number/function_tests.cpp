@@ -37,6 +37,16 @@ void for_trials(int count, Check check) {
   }
 }
 
+void quick_balls_enclose(void** /*state*/) {
+  for_trials(400, [](const Trial& trial) {
+    const Ball z = Ball::of(trial.center) + Ball::of(trial.radius) * Ball::around(0, 1);
+    const Ball value = value_of(trial.function, z);
+    if (!value.is_defined()) return false;
+    assert_encloses(trial.function, trial.point(), value);
+    return true;
+  });
+}
+
 void values_enclose_at_every_precision(void** /*state*/) {
   mpfr_prec_t bits = 2;
   for_trials(60, [&](const Trial& trial) {
@@ -133,8 +143,11 @@ void nothing_encloses_across_a_pole_or_a_cut(void** /*state*/) {
 }  // namespace
 
 Tests function_tests() {
-  return {cmocka_unit_test(series_hold_where_their_terms_add_up), cmocka_unit_test(values_enclose_at_every_precision),
-          cmocka_unit_test(polydisc_models_enclose), cmocka_unit_test(the_verifiers_models_enclose),
+  return {cmocka_unit_test(quick_balls_enclose),
+          cmocka_unit_test(series_hold_where_their_terms_add_up),
+          cmocka_unit_test(values_enclose_at_every_precision),
+          cmocka_unit_test(polydisc_models_enclose),
+          cmocka_unit_test(the_verifiers_models_enclose),
           cmocka_unit_test(nothing_encloses_across_a_pole_or_a_cut)};
 }
 

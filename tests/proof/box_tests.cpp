@@ -87,6 +87,18 @@ void the_sweep_misses_no_point_through_rounding_or_nan(void** /*state*/) {
   assert_int_equal(count, 2);
 }
 
+void the_sweep_finds_discs_that_only_touch(void** /*state*/) {
+  constexpr size_t kSize = 32;
+  for (size_t k = 0; k < kSize; ++k) {
+    std::array<Polydisc, 2> both{Polydisc(kSize), Polydisc(kSize)};
+    both[0][k].radius = BigFloat(5.0);
+    both[1][k].center = {BigFloat(3.0), BigFloat(4.0)};
+    int count = 0;
+    for_each_overlap({both.data(), &both[1]}, [&](size_t, size_t) { return ++count == 0; });
+    assert_int_equal(count, 1);
+  }
+}
+
 void signs_are_undecided_while_a_box_holds_zero(void** /*state*/) {
   const auto positive = [](double re, bool real_map) {
     return PrintedBox::of(box_at(re, 0, 0.1, 1), real_map).value().positive();
@@ -123,6 +135,7 @@ Tests box_tests() {
           cmocka_unit_test(a_printed_box_lies_between_the_inner_and_outer_ones),
           cmocka_unit_test(overlapping_boxes_need_not_share_their_zero),
           cmocka_unit_test(the_sweep_misses_no_point_through_rounding_or_nan),
+          cmocka_unit_test(the_sweep_finds_discs_that_only_touch),
           cmocka_unit_test(signs_are_undecided_while_a_box_holds_zero),
           cmocka_unit_test(conversions_of_a_box_allow_for_their_rounding),
           cmocka_unit_test(only_a_full_count_is_complete)};

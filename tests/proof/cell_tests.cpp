@@ -51,10 +51,9 @@ bool is_in_cell(const std::vector<Plain>& zero, const std::vector<Extent>& cell)
 }
 
 bool is_in_discs(const std::vector<Plain>& zero, const std::vector<Extent>& cell) {
-  const auto exact = [](const Plain& z) { return to_exact({BigFloat(z.real()), BigFloat(z.imag())}); };
   for (size_t j = 0; j < zero.size(); ++j) {
     const PlainDisc disc = disc_around(cell[2 * j], cell[2 * j + 1]);
-    if (!is_within(exact(zero[j]) - exact(disc.center), BigFloat(disc.radius))) return false;
+    if (!is_within(exact_of(zero[j]) - exact_of(disc.center), BigFloat(disc.radius))) return false;
   }
   return true;
 }

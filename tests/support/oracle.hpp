@@ -1,6 +1,7 @@
 // The elementary functions from their definitions, in plain MPFI.
 #pragma once
 
+#include "number/ball.hpp"
 #include "number/function.hpp"
 #include "support/unit.hpp"
 #include "verify/interval.hpp"
@@ -45,6 +46,14 @@ inline verify::Rectangle true_value(Function function, const Exact& point) {
 inline void assert_encloses(Function function, const Exact& point, const Exact& center, const BigFloat& radius) {
   const verify::Interval distance = (true_value(function, point) - verify::Rectangle(center, kOracleBits)).modulus();
   assert_true(distance.is_bounded() && mpfr_lessequal_p(distance.low(), radius.get()));
+}
+
+/// The same for a ball's disc and for both edges of its ring.
+inline void assert_encloses(Function function, const Exact& point, const Ball& value) {
+  const auto scaled = [&](double x) { return shifted(BigFloat(x), value.exponent); };
+  assert_encloses(function, point, exact_of(value.center, value.exponent), scaled(value.radius));
+  assert_encloses(function, point, 0, scaled(value.high));
+  assert_true(mpfr_lessequal_p(scaled(value.low).get(), true_value(function, point).modulus().high()));
 }
 
 }  // namespace sure::test

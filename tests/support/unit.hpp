@@ -1,6 +1,7 @@
 // cmocka from C++, and seeded numbers that are hard on rounding.
 #pragma once
 
+#include <complex>
 #include <csetjmp>
 #include <cstdarg>
 #include <cstddef>
@@ -35,6 +36,11 @@ inline BigFloat random_float(Random& random, long exponent, mpfr_prec_t bits = 3
 
 inline BigComplex random_complex(Random& random, long exponent, mpfr_prec_t bits = 300) {
   return {random_float(random, exponent, bits), random_float(random, exponent, bits)};
+}
+
+/// z * 2^exponent.
+inline Exact exact_of(const std::complex<double>& z, long exponent = 0) {
+  return to_exact({shifted(BigFloat(z.real()), exponent), shifted(BigFloat(z.imag()), exponent)});
 }
 
 /// An exact point of the unit circle.

@@ -31,10 +31,11 @@ size_t largest_bits(const Polynomial& polynomial) {
   return bits;
 }
 
-/// The most terms in a power of a sum of that many.
+/// The most terms in a power of a sum of that many. The count stops once it is past kMaxProductTerms.
 double multinomial_count(size_t terms, uint32_t exponent) {
   double count = 1;
-  for (size_t k = 1; k < terms; ++k) count *= static_cast<double>(exponent + k) / static_cast<double>(k);
+  for (size_t k = 1; k < terms && count <= kMaxProductTerms; ++k)
+    count *= static_cast<double>(exponent + k) / static_cast<double>(k);
   return count;
 }
 
@@ -47,9 +48,7 @@ Terms worth_expanding(const Graph& graph, Terms outputs) {
     const Node& node = graph[id];
     const auto is_too_large = [&](const Factor& factor) {
       const size_t terms = is_linear[factor.node] && factor.exponent > 1 ? graph[factor.node].terms.size() : 0;
-      // Counting more than a few hundred would not change the answer.
-      return is_hopeless[factor.node] ||
-             multinomial_count(std::min<size_t>(terms, 256), factor.exponent) > kMaxProductTerms;
+      return is_hopeless[factor.node] || multinomial_count(terms, factor.exponent) > kMaxProductTerms;
     };
     is_linear[id] = node.kind == NodeKind::sum && std::ranges::all_of(node.terms, [&](const Term& term) {
                       return term.is_constant() || graph[term.node].kind == NodeKind::input;

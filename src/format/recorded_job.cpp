@@ -90,7 +90,7 @@ void RecordedJob::merge(const std::vector<std::string>& paths) {
   uint64_t count = 0;
   for (const std::string& path : paths) {
     in_checkpoint(path, [&](std::istream& input) {
-      const Shard shard = read_header(input, files.empty() && !journal_ && !has_records());
+      const Shard shard = read_header(input, files.empty() && is_fresh());
       if (count != 0 && shard.count != count)
         refuse("this is " + name_of_shard(shard) + ", and " + paths[0] + " is one of " + std::to_string(count));
       count = shard.count;
@@ -145,7 +145,7 @@ std::string RecordedJob::follow_for_another(size_t first, size_t count) {
 
 void RecordedJob::take(const std::string& records) {
   std::istringstream input(records);
-  read_header(input, !journal_ && !has_records());
+  read_header(input, is_fresh());
   read_records(input, true);
 }
 

@@ -36,6 +36,8 @@ class RecordedJob {
   auto use_solver(Action action);
   [[nodiscard]] std::vector<size_t> open_among(size_t first, size_t count) const;
   [[nodiscard]] bool has_records() const;
+  /// Nothing ties it to its start system yet.
+  [[nodiscard]] bool is_fresh() const { return !journal_ && !has_records(); }
   void start_solver(const std::optional<TotalDegreeRecipe>& recipe);
   /// The first file of a job decides its start system, if `may_decide`.
   Shard read_header(std::istream& input, bool may_decide = false);

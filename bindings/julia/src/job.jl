@@ -38,6 +38,7 @@ follow!(job::Job, paths::UnitRange)::Nothing = advance!(sure_job_follow, job, fi
 follow_for_another!(job::Job, paths::UnitRange)::String =
     with_options(_ -> given_string(sure_job_follow_for_another, job.handle, first(paths) - 1, length(paths)), job.options)
 
+"Proves the roots at the ends of these records. A job with no record and no checkpoint yet also takes over their total-degree start."
 take_records!(job::Job, records::AbstractString)::Nothing = advance!(sure_job_take_records, job, records)
 
 "The root at which a path has simply arrived, or `nothing`. Another path may have it too."

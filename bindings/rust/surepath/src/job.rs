@@ -69,7 +69,8 @@ impl<'a> Job<'a> {
         get_string!(sure_job_follow_for_another(self.raw.0, first, count))
     }
 
-    /// Proves the roots at the ends of these records.
+    /// Proves the roots at the ends of these records. A job with no record and no checkpoint yet also takes over their
+    /// total-degree start.
     pub fn take_records(&mut self, records: &str) -> Result<()> {
         let records = c_string(records)?;
         call!(sure_job_take_records(self.raw.0, records.as_ptr()))
